@@ -5,6 +5,7 @@ description: Library of Congress subjects and call numbers (the default)
 institution: null # your symbol in 040 $a; unspecified subject headings then print on your own records
 scripts: both # or romanized, original
 relatorTerms: true # "author", "editor" and the like after a name
+short: false # true: only the main card runs on to extension cards
 
 subjects:
   thesauri: [lc] # in print order: lc children medical nal unspecified canadian rvm sears, or any $2 code

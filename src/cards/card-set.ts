@@ -3,7 +3,7 @@
 import { type MarcRecord, subfield, subfields } from "../marc/record.js";
 import type { Catalog, Pack } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
-import type { EntryKind } from "../profile/vocabulary.js";
+import { alwaysRunsOn, type EntryKind } from "../profile/vocabulary.js";
 import { type CallNumber, callNumberOf, stampedLines } from "../rules/call-number.js";
 import { type Entry, entryOf, filingElementsOf, shortTitleOf, yearOf } from "../rules/entry.js";
 import { filingForm, type Tracing } from "../rules/headings.js";
@@ -66,12 +66,13 @@ function contentsOf(
     const hasNotes = settings.notes.on.includes(kind);
     const hasTracings = settings.tracings.on.includes(kind);
     const hasCopies = kind === "shelflist" && copies.length > 0;
-    const runsOn = kind === "main" || kind === "unit" || settings.extensionCards.on.includes(kind);
+    const runsOn = alwaysRunsOn(kind) || (!settings.short && settings.extensionCards.on.includes(kind));
+    const keepsTracings = kind === "shelflist" && !runsOn;
     const ownData = userData || (settings.bottomLine.on.includes(kind) ? settings.bottomLine.text : "");
     const isUnitWithNumber = kind === "unit" && number !== undefined;
     const left = isUnitWithNumber ? [...number.prefixes, number.text, ...number.suffixes].join(" ") : ownData;
 
-    const variant = `${+hasNotes}${+hasTracings}${+hasCopies}${+runsOn}${+isUnitWithNumber}${left}`;
+    const variant = `${+hasNotes}${+hasTracings}${+hasCopies}${+runsOn}${+keepsTracings}${+isUnitWithNumber}${left}`;
     const content = made.get(variant) ?? {
       callNumber: isUnitWithNumber ? [] : callNumber,
       paragraphs: [
@@ -83,6 +84,7 @@ function contentsOf(
       repeated,
       titleEntry: entry.mainEntry ? undefined : title,
       runsOn,
+      keepsTracings,
     };
     made.set(variant, content);
     return content;

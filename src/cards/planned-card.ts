@@ -21,6 +21,8 @@ export interface CardContent {
   readonly titleEntry: string | undefined;
   /** Whether it goes on to extension cards, or stops and points to the main card. */
   readonly runsOn: boolean;
+  /** Whether, when it stops, it gives up its notes before its tracings. */
+  readonly keepsTracings: boolean;
 }
 
 export interface CardHeading {

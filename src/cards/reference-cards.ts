@@ -60,6 +60,7 @@ export function referenceCard(
       repeated: { mainEntry: "", title: first.phrase, year: "" },
       titleEntry: undefined,
       runsOn: true,
+      keepsTracings: false,
     },
     filing: {
       heading: first.filesAs,

@@ -78,12 +78,13 @@ function addPrintCommands(program: Command, console: Console): void {
   const print = (): Promise<typeof import("./commands/print.js")> => import("./commands/print.js");
   const cardExamples = [
     "cards records.mrc -o cards.pdf",
-    "cards records.mrc -p dewey --sheet avery-5388 -o cards.pdf",
+    "cards records.mrc -p dewey --short --sheet avery-5388 -o cards.pdf",
     "cards records.mrc -p library.yaml -o packs/",
   ];
   printing(command(program, "cards", "print a full card set for each record", ...cardExamples), CARD_SHEETS)
     .option(...LAYOUT)
     .option(...CATALOG)
+    .option("--short", "one card for each heading; only the main card runs on")
     .addOption(choice("--order <order>", "sorted packs, or record by record", ["filing", "input"]).default("filing"))
     .option(
       "--authorities <file>",

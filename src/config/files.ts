@@ -25,6 +25,7 @@ export interface Layer<T> {
   readonly yaml: YamlFile;
   /** Where its relative paths start. */
   readonly folder: string;
+  readonly isShipped: boolean;
 }
 
 /** Text from someone who may not name files on this computer. It can extend only what is shipped. */
@@ -74,7 +75,7 @@ export async function loadLayers<T extends Extending>(
     layers[0]?.yaml.errorAt(["extends"], message) ?? new CardsetError(message);
   const addUsers = async (text: string, name: string): Promise<void> => {
     const yaml = parseYaml(text, name);
-    layers.unshift({ data: checked(yaml, await kind.schema()), yaml, folder: dirname(name) });
+    layers.unshift({ data: checked(yaml, await kind.schema()), yaml, folder: dirname(name), isShipped: false });
   };
 
   if (typeof source !== "string") await addUsers(source.text, source.name);
@@ -82,7 +83,7 @@ export async function loadLayers<T extends Extending>(
   for (; name !== undefined; name = layers[0]?.data.extends) {
     if (shipped.includes(name)) {
       const yaml = parseYaml(shippedText(kind.folder, name), name);
-      layers.unshift({ data: yaml.data as T, yaml, folder: packagePath(kind.folder) });
+      layers.unshift({ data: yaml.data as T, yaml, folder: packagePath(kind.folder), isShipped: true });
       continue;
     }
     const written = isAbsolute(name) || !layers[0] ? name : join(layers[0].folder, name);

@@ -2,7 +2,7 @@
 import { type Imposition, reportOverhang, sheetCount, sheetFilter, usedCells } from "../print/impose.js";
 import { type Grid, gridOf, loadSheet, type Sheet, type SheetOptions } from "../print/sheet.js";
 import type { Report } from "../problem.js";
-import { DEFAULT_PROFILE, packName } from "../profile/profile.js";
+import { DEFAULT_PROFILE, overridden, packName } from "../profile/profile.js";
 import { textCard } from "../render/text-card.js";
 import { type Card, cardData } from "../typeset/card.js";
 import { Fonts } from "../typeset/fonts/fonts.js";
@@ -43,7 +43,12 @@ export class CardJob {
     const { profile = DEFAULT_PROFILE, title = "Catalog cards" } = options;
     reportOverhang(sheet, grid, Math.min(layout.left, layout.card.width - layout.right), report);
     const fonts = new Fonts(layout);
-    this.run = new CardRun(profile, { layout, fonts }, options, report);
+    this.run = new CardRun(
+      options.short ? overridden(profile, { short: true }) : profile,
+      { layout, fonts },
+      options,
+      report,
+    );
     this.#options = options;
     const { bodies, packs } = this.run;
     const names = packs.map(packName);

@@ -21,6 +21,8 @@ export interface CardSelection {
 
 export interface CardOptions extends CardSelection {
   readonly profile?: Profile | undefined;
+  /** Only the main card runs on, whatever the profile says. */
+  readonly short?: boolean | undefined;
   /** A shipped layout's name, or a file. */
   readonly layout?: string | undefined;
   /** Hears of each warning and skipped record. Without it, a skipped record is thrown after the last card. */

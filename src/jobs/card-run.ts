@@ -153,8 +153,7 @@ export class CardRun {
     const warn = (kind: string, tag: string | undefined, message: string): void =>
       this.#report({ severity: "warning", kind, ...placeOf(record), tag, message });
     const physical = typeset.reduce((sum, { bodies }) => sum + bodies.length, 0);
-    if (physical > MANY_CARDS)
-      warn("many-cards", undefined, `it makes ${counted(physical, "card")}; see extensionCards.on, or try -p brief`);
+    if (physical > MANY_CARDS) warn("many-cards", undefined, `it makes ${counted(physical, "card")}; try --short`);
     if (entry && !entry.title) warn("no-title", "245", "the record has no title; its cards have what there is");
     const userData = [...(entry ? userDataOf(entry) : "")];
     if (userData.length > USER_DATA_LENGTH) {
@@ -192,7 +191,7 @@ export class CardRun {
         heading?.original ?? null,
       ]);
       this.counts[pack] = (this.counts[pack] ?? 0) + bodies.length;
-      this.tally.addCards(kind, bodies.length);
+      this.tally.addCards(cards[at] as PlannedCard, bodies.length);
     }
   }
 }

@@ -113,6 +113,8 @@ export async function starterProfile(records: Records): Promise<string> {
 version: 1
 extends: lc
 
+short: true   # only the main card runs on to extension cards; false puts the whole entry under every heading
+
 subjects:
   # In print order: lc, children, medical, sears, canadian, rvm, nal, unspecified, or any $2 code.
 ${foundNote}  thesauri: [${scalar(first)}]

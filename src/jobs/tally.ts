@@ -1,10 +1,11 @@
 /** The counts behind a run's closing summary, with what a user would otherwise miss. */
 
 import type { CardSet } from "../cards/card-set.js";
+import type { PlannedCard } from "../cards/planned-card.js";
 import { Counts } from "../counts.js";
 import type { RecordFormat } from "../marc/record.js";
 import { counted } from "../problem.js";
-import { CARD_KINDS, type CardKind } from "../profile/vocabulary.js";
+import { alwaysRunsOn, CARD_KINDS, type CardKind } from "../profile/vocabulary.js";
 
 const FORMAT_NAMES: Readonly<Record<RecordFormat, string>> = {
   bibliographic: "bibliographic record",
@@ -14,10 +15,14 @@ const FORMAT_NAMES: Readonly<Record<RecordFormat, string>> = {
   community: "community information record",
 };
 
+/** The share of a run that `--short` must save to be worth a remark. */
+const WORTH_SAVING = 1 / 5;
+
 export class Tally {
   records = 0;
   joinedHoldings = 0;
   #extensionCards = 0;
+  #savedIfShort = 0;
   #unnumbered = 0;
   #unitCards = 0;
   readonly #kinds = new Counts<CardKind>();
@@ -28,7 +33,13 @@ export class Tally {
     return this.#kinds.total + this.#extensionCards;
   }
 
-  addCards(kind: CardKind, physical: number): void {
+  /** First cards, each of which may have extension cards. */
+  get entries(): number {
+    return this.#kinds.total;
+  }
+
+  addCards({ kind, content }: PlannedCard, physical: number): void {
+    if (content.runsOn && !alwaysRunsOn(kind)) this.#savedIfShort += physical - 1;
     this.#kinds.add(kind);
     this.#extensionCards += physical - 1;
   }
@@ -70,8 +81,9 @@ export class Tally {
         `${counted(this.#unnumbered, "record")} had no call number, and the corner is blank; see callNumber.scheme`,
       this.#unitCards > 0 &&
         `${counted(this.#unitCards, "record")} had no call number, and got a unit card only; see callNumber.missing`,
-      this.#extensionCards > Math.max(100, this.#kinds.total) &&
-        "most of these are extension cards; the brief profile and the printed layout need fewer",
+      this.#savedIfShort > 0 &&
+        this.#savedIfShort >= this.cards * WORTH_SAVING &&
+        `--short would save about ${counted(this.#savedIfShort, "card")}: only the main card would run on`,
       this.joinedHoldings > 0 && `${counted(this.joinedHoldings, "holdings record")} joined by 004`,
       ...[...this.#cardless].map(([format, count]) => `${counted(count, FORMAT_NAMES[format])} made no card`),
     ].filter((remark) => remark !== false);

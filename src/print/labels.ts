@@ -3,9 +3,9 @@ import type { Label } from "../cards/labels.js";
 import { points, type Size, sizeOf } from "../config/length.js";
 import { directionOf } from "../rules/scripts.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";
-import type { Style } from "../typeset/layout.js";
 import type { Line } from "../typeset/line.js";
-import { fittedRows, type Row, scaled, shortenedRows, stacked } from "../typeset/rows.js";
+import { fittedRows, type Row, shortenedRows, stacked } from "../typeset/rows.js";
+import { type Style, scaled } from "../typeset/style.js";
 import type { Drawing } from "./page.js";
 import type { Sheet } from "./sheet.js";
 

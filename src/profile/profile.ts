@@ -92,6 +92,25 @@ export function resolveProfile(name: string, layers: readonly { data: ProfileFil
 
 export const DEFAULT_PROFILE: Profile = resolveProfile("lc", []);
 
+/** The same profile with some settings forced on every library and catalog, as a flag does. */
+export function overridden(profile: Profile, forced: Partial<Settings>): Profile {
+  const settings = new Map<Settings, Settings>();
+  const withForced = <Owner extends { readonly settings: Settings }>(owner: Owner): Owner => {
+    if (!settings.has(owner.settings)) settings.set(owner.settings, { ...owner.settings, ...forced });
+    return { ...owner, settings: settings.get(owner.settings) };
+  };
+  const libraries = new Map(
+    profile.libraries.map((each) => [each, withForced({ ...each, catalogs: each.catalogs.map(withForced) })]),
+  );
+  const renewed = (library: HoldingLibrary): HoldingLibrary => libraries.get(library) ?? library;
+  return withForced({
+    ...profile,
+    libraries: [...libraries.values()],
+    librariesByCode: new Map([...profile.librariesByCode].map(([code, library]) => [code, renewed(library)])),
+    defaultLibraries: profile.defaultLibraries.map(renewed),
+  });
+}
+
 /** None when no code is given. A code that the profile lacks is an error. */
 export function libraryCoded(profile: Profile, code: string | undefined): HoldingLibrary | undefined {
   if (code === undefined) return undefined;

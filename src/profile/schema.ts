@@ -41,6 +41,7 @@ const cascading = {
     .describe("Your symbol in 040 $a. Unspecified subject headings print on your own records."),
   scripts: z.enum(["romanized", "original", "both"]).describe("Which of a field and its 880 prints."),
   relatorTerms: z.boolean().describe("Whether terms such as author and editor print after names."),
+  short: z.boolean().describe("If true, only the main card runs on to extension cards."),
   subjects: settings({
     thesauri: z.array(thesaurus).describe(`In print order: ${THESAURI.join(", ")}, or any $2 code.`),
     fallback: z.array(thesaurus).describe("Used only when a record has no heading from those in thesauri."),

@@ -11,6 +11,7 @@ export const DEFAULT_SETTINGS: Settings = {
   institution: null,
   scripts: "both",
   relatorTerms: true,
+  short: false,
   subjects: {
     thesauri: ["lc"],
     fallback: [],

@@ -3,6 +3,11 @@ export const CARD_KINDS = [...ENTRY_KINDS, "reference"] as const;
 export type CardKind = (typeof CARD_KINDS)[number];
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
+/** These have no fuller card to point to. */
+export function alwaysRunsOn(kind: CardKind): boolean {
+  return kind === "main" || kind === "unit" || kind === "reference";
+}
+
 export const SCHEMES = ["lc", "dewey", "nlm", "government", "canadian"] as const;
 export type Scheme = (typeof SCHEMES)[number];
 

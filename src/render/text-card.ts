@@ -10,13 +10,21 @@ export function textCard(lines: readonly Line[], layout: Layout): string {
   const { left, right, styles, baselines, font } = layout;
   const { size, leading } = styles.description;
   const columnWidth = size * (font === "typed" ? PITCH : PITCH * 0.64);
-  const width = Math.round((right - left) / columnWidth);
+  const columnOf = ({ x }: Line): number => Math.round((x - left) / columnWidth);
+  // Smaller type has more letters to a line, and a terminal has only one size.
+  const width = lines.reduce(
+    (most, line) =>
+      line.role === "footer" || line.role === "continuation" || line.rtl
+        ? most
+        : Math.max(most, columnOf(line) + columnsOf(line.text)),
+    Math.round((right - left) / columnWidth),
+  );
 
   const rows: string[] = [];
   let rowY = baselines.heading - leading;
   for (const line of lines.toSorted((a, b) => a.y - b.y)) {
     const isFlushRight = line.x > (left + right) / 2 && (line.role === "footer" || line.role === "continuation");
-    const column = Math.max(0, isFlushRight ? width - columnsOf(line.text) : Math.round((line.x - left) / columnWidth));
+    const column = Math.max(0, isFlushRight ? width - columnsOf(line.text) : columnOf(line));
     const row = line.y - rowY < leading * 0.6 ? rows.at(-1) : undefined;
     const taken = row?.search(/\S/) ?? 0;
     if (row !== undefined && columnsOf(row) < column) rows.splice(-1, 1, padColumns(row, column) + line.text);

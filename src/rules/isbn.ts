@@ -15,3 +15,11 @@ export function hyphenatedIsbn(typed: string): string {
   const hyphenated = digits && isbn3.hyphenate(digits + checkDigit(digits));
   return hyphenated ? hyphenated.slice(0, -1) + check : typed;
 }
+
+/** The 13 digits of a sound ISBN of either length. */
+export function isbn13(typed: string): string | undefined {
+  const [, digits, check] = /^(\d{9}|97[89]\d{9})([\dX])$/.exec(typed.replace(/[- ]/g, "").toUpperCase()) ?? [];
+  if (!digits || checkDigit(digits) !== check) return undefined;
+  const long = digits.length === 9 ? `978${digits}` : digits;
+  return long + checkDigit(long);
+}

@@ -3,44 +3,14 @@ import { controlValue, type DataField, fieldsTagged, type MarcRecord, subfield, 
 import type { Settings } from "../profile/settings.js";
 import { compose, tidy } from "./compose.js";
 import { type Context, constantFor, leaveOut, matchesTag } from "./context.js";
-import { hyphenatedIsbn } from "./isbn.js";
+import { isbnNotes } from "./isbn-statements.js";
 import type { Note } from "./notes.js";
-import { enclosed, withoutConstant, withoutPeriod, withoutSeparator } from "./punctuation.js";
+import { enclosed, withoutConstant, withoutPeriod } from "./punctuation.js";
 import type { Field } from "./scripts.js";
 
 interface LabelledNumber {
   readonly constant: string | undefined;
   readonly text: string;
-}
-
-/** `$a0870686933$qv. 1$c$5.00` is `ISBN 0-87068-693-3 (v. 1) : $5.00`. What follows a number belongs to it. */
-function isbns(field: DataField, settings: Settings, showsInvalid: boolean): LabelledNumber[] {
-  const groups: { code: string; typed: string; qualifiers: string[]; price?: string }[] = [];
-  for (const { code, value } of field.subfields) {
-    const text = withoutSeparator(tidy(value));
-    if (text === "") continue;
-    if (code === "a" || code === "z" || groups.length === 0)
-      groups.push({ code, typed: /[az]/.test(code) ? text : "", qualifiers: [] });
-    const group = groups.at(-1);
-    if (group && (code === "q" || code === "b")) group.qualifiers.push(text);
-    if (group && code === "c") group.price = text;
-  }
-  return groups
-    .filter(({ code, typed, price }) => (code === "z" ? showsInvalid : typed || price))
-    .map(({ code, typed, qualifiers, price }) => {
-      const bare = withoutConstant(typed, "ISBN").replace(/(?<=[\dX)])\.$/, "");
-      const number = bare.replace(/^[\dXx-]{10,17}(?![\dXx-])\s*/, (isbn) => `${hyphenatedIsbn(isbn.trim())} `).trim();
-      const qualifier = qualifiers.map((each) =>
-        /^\([^()]*\)?\.?$|^[^()]*\)\.?$/.test(each) ? each.replace(/^\(|\)\.?$/g, "") : each,
-      );
-      const qualified = [number, qualifier.length > 0 && enclosed(qualifier.join(" ; "), "()")]
-        .filter(Boolean)
-        .join(" ");
-      return {
-        constant: typed ? constantFor(settings, "020", code) : undefined,
-        text: [qualified, price].filter(Boolean).join(" : "),
-      };
-    });
 }
 
 function issns(field: DataField, settings: Settings, keyTitle: string | undefined): LabelledNumber[] {
@@ -83,13 +53,12 @@ export function numbersOf(context: Context): Note[] {
     !matchesTag(settings.notes.omit, field) ||
     leaveOut(context, field, "the profile leaves it out", "notes.omit");
   const tagged = (tag: string): Field[] => blocks[0].filter((field) => field.tag === tag && isKept(field));
-  const notes: Note[] = [];
+  const notes = isbnNotes(tagged("020"), context);
   const add = (field: Field, numbers: readonly LabelledNumber[]): void => {
     for (const [at, { constant, text }] of numbers.entries())
       notes.push({ text, field, original: undefined, constant, runsOn: at > 0 });
   };
 
-  for (const field of tagged("020")) add(field, isbns(field, settings, medium === "display"));
   const keyTitle = blocks[2].find((field) => field.tag === "222" && isKept(field));
   const title = keyTitle && keyTitleOf(keyTitle);
   const serialNumbers = tagged("022");

@@ -114,6 +114,27 @@ export function bodyParagraphs(entry: Entry): Paragraph[] {
   return paragraphs;
 }
 
+function isIsbn(paragraph: Paragraph | undefined): paragraph is Paragraph {
+  return paragraph?.role === "number" && paragraph.direction === "ltr" && paragraph.spans[0]?.field?.tag === "020";
+}
+
+/** `ISBN 0-87068-693-3 (v. 1). -- ISBN 0-87068-694-1 (v. 2)`: ISBD's repeated area, for a card that is short of room. */
+export function withIsbnsRunIn(paragraphs: readonly Paragraph[]): readonly Paragraph[] {
+  const isbns = paragraphs.filter(isIsbn);
+  if (isbns.length < 2) return paragraphs;
+  const spans = isbns
+    .flatMap((paragraph) => paragraph.spans)
+    .map(({ text, field }, at, all) => ({
+      gap: AREA_DASH,
+      text: at < all.length - 1 ? withPeriod(text) : text,
+      field,
+    }));
+  const joined: Paragraph = { role: "number", spans, direction: "ltr" };
+  return paragraphs
+    .filter((each) => each === isbns[0] || !isIsbn(each))
+    .map((each) => (each === isbns[0] ? joined : each));
+}
+
 const ROMAN = Object.entries({
   M: 1000,
   CM: 900,

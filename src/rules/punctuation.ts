@@ -81,3 +81,8 @@ export function ledBy(constant: string | undefined, text: string): string {
 export function withColon(text: string): string {
   return /[:：]$/.test(text) ? text : `${text.replace(/\s*[,;]$/, "")}:`;
 }
+
+/** Letters and digits alone, to tell whether two texts say the same. */
+export function gist(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\d]/gu, "");
+}

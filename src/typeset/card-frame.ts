@@ -20,6 +20,8 @@ interface Corner {
   readonly lines: readonly Line[];
   /** The first baseline of the body. */
   readonly bodyTop: number;
+  /** The first baseline that is clear of the call number. An extension card starts there. */
+  readonly clearTop: number;
 }
 
 /** A line wider than its column moves the body down. A number that would crowd the body out is set smaller instead. */
@@ -30,8 +32,8 @@ export function cornerOf(texts: readonly string[], { drop, floor }: Room, { layo
   const columnEdge = Math.min(...Object.values(indentions)) - CLEARANCE;
   const rightEdges = texts.map((text) => left + fonts.width(text, style.bold ? text.length : 0) * style.size);
   const lastWide = rightEdges.findLastIndex((edge) => edge > columnEdge);
-  const bodyTop =
-    lastWide < 0 ? usualTop : Math.max(usualTop, top + lastWide * style.leading + styles.description.leading);
+  const clearTop = lastWide < 0 ? top : top + lastWide * style.leading + styles.description.leading;
+  const bodyTop = Math.max(usualTop, clearTop);
 
   const leavesRoom = bodyTop === usualTop || floor - bodyTop >= styles.description.leading * (FEWEST_BODY_LINES - 1);
   if (
@@ -48,12 +50,13 @@ export function cornerOf(texts: readonly string[], { drop, floor }: Room, { layo
         bold: style.bold ? text.length : undefined,
       }),
     );
-    return { lines: stacked(rows, top), bodyTop };
+    return { lines: stacked(rows, top), bodyTop, clearTop };
   }
   const column = { left, right: columnEdge, height: floor - top + style.leading };
   return {
     lines: stacked(fittedRows(texts, column, { style, role: "callNumber", wrapBelow: 0.75 }, fonts), top),
     bodyTop: usualTop,
+    clearTop: top,
   };
 }
 

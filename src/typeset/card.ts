@@ -39,7 +39,7 @@ const OUTSIDE_BODY: readonly Line["role"][] = ["heading", "callNumber", "footer"
 
 export function cardData(card: Card, { callNumber, lines, footer }: CardBody): CardData {
   const { record, library, catalog, kind, heading, originalHeading, number, of } = card;
-  const body = lines.filter(({ role }) => !OUTSIDE_BODY.includes(role)).map(({ text }) => text);
+  const body = lines.filter(({ role }) => !OUTSIDE_BODY.includes(role)).map(({ text, typed }) => typed ?? text);
   return {
     record,
     library,

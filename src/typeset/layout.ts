@@ -4,21 +4,15 @@ import { type FileKind, type Layer, loadLayers } from "../config/files.js";
 import { points, type Size, sizeOf } from "../config/length.js";
 import { type Complete, merge } from "../config/merge.js";
 import { CardsetError } from "../problem.js";
+import { type FitLimits, type Ladder, ladderOf, REDUCIBLE } from "./ladder.js";
 import type { LayoutFile } from "./layout-schema.js";
+import { ASCENT, DESCENT, type Styles } from "./style.js";
 
 export const LAYOUTS: FileKind<LayoutFile> = {
   noun: "layout",
   folder: "layouts/cards",
   schema: async () => (await import("./layout-schema.js")).layoutSchema,
 };
-
-export interface Style {
-  readonly size: number;
-  readonly leading: number;
-  readonly bold: boolean;
-  /** Left above the first paragraph in this style, unless that would cost a card. */
-  readonly spaceBefore: number;
-}
 
 export interface Hole {
   readonly x: number;
@@ -27,7 +21,6 @@ export interface Hole {
 }
 
 type Full = Complete<LayoutFile>;
-export type StyleName = keyof Full["styles"];
 export type Indention = keyof Full["indentions"];
 
 export interface Layout extends Pick<Full, "font" | "subjectColor" | "dash"> {
@@ -41,12 +34,10 @@ export interface Layout extends Pick<Full, "font" | "subjectColor" | "dash"> {
   readonly lastBaseline: number;
   readonly indentions: Readonly<Record<Indention, number>>;
   readonly baselines: Readonly<Record<"heading" | "callNumber" | "body" | "footer", number>>;
-  readonly styles: Readonly<Record<StyleName, Style>>;
+  readonly styles: Styles;
+  readonly ladder: Ladder;
   readonly fontFiles: { readonly regular?: string | undefined; readonly bold?: string | undefined };
 }
-
-/** How far letters reach below and above their baseline, in ems. */
-export const [DESCENT, ASCENT] = [0.3, 0.9];
 
 /** An extension card needs room for what it repeats, and for some of what is new. */
 export const FEWEST_BODY_LINES = 6;
@@ -58,7 +49,25 @@ function mapValues<Key extends string, From, To>(
   return Object.fromEntries(Object.entries<From>(map).map(([key, value]) => [key, convert(value)])) as Record<Key, To>;
 }
 
-function layoutFrom(name: string, file: Full): Layout {
+/** A size that a user's layout sets was chosen on purpose, so it has no lower limit until that user gives one. */
+function fitLimitsOf(layers: readonly Layer<LayoutFile>[]): FitLimits | undefined {
+  const stated: Record<string, number> = {};
+  const fixed = new Set<string>();
+  let isOn = true;
+  for (const { data, isShipped } of layers) {
+    const { fit, styles } = data;
+    if (fit !== undefined) isOn = fit !== false;
+    for (const name of REDUCIBLE) {
+      const limit = typeof fit === "object" ? fit[name] : undefined;
+      if (limit) stated[name] = points(limit);
+      if (limit || fit === true) fixed.delete(name);
+      else if (!isShipped && styles?.[name]?.size) fixed.add(name);
+    }
+  }
+  return isOn ? Object.fromEntries(Object.entries(stated).filter(([name]) => !fixed.has(name))) : undefined;
+}
+
+function layoutFrom(name: string, file: Full, limits: FitLimits | undefined): Layout {
   const card = sizeOf(file.card);
   const hole = {
     x: card.width / 2,
@@ -89,6 +98,7 @@ function layoutFrom(name: string, file: Full): Layout {
     indentions: mapValues(file.indentions, points),
     baselines,
     styles,
+    ladder: ladderOf(styles, limits),
     font: file.font,
     fontFiles: file.fontFiles ?? {},
     subjectColor: file.subjectColor,
@@ -132,7 +142,7 @@ export async function loadLayout(nameOrPath: string = "typed"): Promise<Layout> 
   const layers = await loadLayers(LAYOUTS, nameOrPath);
   if (nameOrPath !== "typed") layers.unshift(...(await loadLayers(LAYOUTS, "typed")));
   const file = layers.map(withFontPaths).reduce((base, over) => merge(base, over)) as Full;
-  const layout = layoutFrom(nameOrPath, file);
+  const layout = layoutFrom(nameOrPath, file, fitLimitsOf(layers));
   const flaw = flawOf(layout);
   if (flaw) throw new CardsetError(`the layout ${nameOrPath} cannot be used: ${flaw}`);
   return layout;

@@ -15,14 +15,16 @@ const HYPHEN = 0x2d;
 const IDEOGRAPHIC = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\ud840-\ud8bf]/;
 /** Thai, Lao, Burmese and Khmer put no spaces between words. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
-/** An ISBD mark, a dash, the number after a caption such as `no.`, or the unit after a number. */
+/** An ISBD mark, a dash, a closing bracket, the number after a caption such as `no.`, or the unit after a number. */
 const BELONGS_TO_WORD_BEFORE =
-  /[ \u00a0:;/؛]|(?:[=+—,.]|--)(?: |$)|\d(?<=\b(?:no\.|v\.|[Vv]ol\.|pt\.|op\.|IS[BS]N) \d)|(?<=\d )(?:[cm]m\b|in\.|p\.)/y;
+  /[ \u00a0:;/؛)\]}>）］]|[([{<.,…"'”]+$|(?:[=+—,.]|--)(?: |$)|\d(?<=\b(?:no\.|v\.|[Vv]ol\.|pt\.|op\.|IS[BS]N) \d)|(?<=\d )(?:[cm]m\b|in\.|p\.)/y;
 
 let words: Intl.Segmenter | undefined;
 let graphemes: Intl.Segmenter | undefined;
 
 function mayStartLine(text: string, at: number): boolean {
+  const before = text.charAt(at - (text.charCodeAt(at - 1) === SPACE ? 2 : 1));
+  if (before === "(" || before === "[" || before === "<" || before === "{") return false;
   const code = text.charCodeAt(at) | 0x20;
   const followsNumber = text.charCodeAt(at - 2) <= 0x39 && text.charCodeAt(at - 2) >= 0x30;
   if (code >= 0x61 && code <= 0x7a && !followsNumber) return true;

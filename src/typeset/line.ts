@@ -4,6 +4,8 @@ import type { Role } from "../rules/paragraphs.js";
 export interface Line {
   /** In logical order. */
   readonly text: string;
+  /** The same with `--` before each subdivision, where the page shows a dash. */
+  readonly typed?: string | undefined;
   /** Its left edge and its baseline, in points from the top left corner of the card or label. */
   readonly x: number;
   readonly y: number;

@@ -5,8 +5,9 @@ import { AREA_DASH, NO_BREAK, type Paragraph, type Role } from "../rules/paragra
 import { endsSentence } from "../rules/punctuation.js";
 import { directionOf } from "../rules/scripts.js";
 import type { Fonts } from "./fonts/fonts.js";
-import type { Indention, Layout, StyleName } from "./layout.js";
-import { type Block, type Row, rowsOf, shortenedRows } from "./rows.js";
+import type { Indention, Layout } from "./layout.js";
+import { type Block, type Row, shortenedRows } from "./rows.js";
+import type { StyleName, Styles } from "./style.js";
 
 /** What every step of typesetting works with. */
 export interface Press {
@@ -32,7 +33,10 @@ const SETTINGS: Readonly<Record<Role, Setting>> = {
 };
 const HANGING: Setting = ["description", "first", "second"];
 
-type BlockOptions = Pick<Block, "direction" | "bold" | "red" | "sourcesOf">;
+/** Where `--` goes before a subdivision. */
+const HOLDS_HEADINGS: readonly Block["role"][] = ["heading", "tracings", "target"];
+
+type BlockOptions = Pick<Block, "direction" | "bold" | "red" | "sourcesOf"> & { readonly styles?: Styles };
 
 function blockOf(
   { layout }: Press,
@@ -41,8 +45,8 @@ function blockOf(
   [style, start, runover]: Setting,
   options: BlockOptions = {},
 ): Block {
-  const { styles, indentions, right } = layout;
-  const { direction = directionOf(text), bold, red, sourcesOf } = options;
+  const { indentions, right } = layout;
+  const { styles = layout.styles, direction = directionOf(text), bold, red, sourcesOf } = options;
   return {
     text,
     role,
@@ -53,6 +57,7 @@ function blockOf(
     direction,
     bold,
     red,
+    dash: HOLDS_HEADINGS.includes(role) ? layout.dash : undefined,
     sourcesOf,
   };
 }
@@ -64,8 +69,17 @@ function boldLength(text: string, titleProper: string): number {
   return length >= Math.min(titleProper.length - 1, 8) ? length : 0;
 }
 
-export function paragraphRows({ role, spans, direction }: Paragraph, { titleEntry }: CardContent, press: Press): Row[] {
-  const { dash, styles } = press.layout;
+export function styleOf({ role }: Paragraph): StyleName {
+  return SETTINGS[role][0];
+}
+
+export function paragraphBlock(
+  { role, spans, direction }: Paragraph,
+  { titleEntry }: CardContent,
+  styles: Styles,
+  press: Press,
+): Block {
+  const { dash } = press.layout;
   const dashed = (text: string): string => (dash === "--" ? text : text.replaceAll(AREA_DASH, ` ${dash} `));
   let text = "";
   const extents = spans.map((span) => {
@@ -79,8 +93,8 @@ export function paragraphRows({ role, spans, direction }: Paragraph, { titleEntr
 
   const hangs = role === "title" && titleEntry !== undefined;
   const bold = hangs && styles.mainEntry.bold ? boldLength(text, titleEntry) : 0;
-  const options = { direction, bold, sourcesOf: press.tracksSources ? sourcesOf : undefined };
-  return rowsOf(blockOf(press, text, role, hangs ? HANGING : SETTINGS[role], options), press.fonts);
+  const options = { styles, direction, bold, sourcesOf: press.tracksSources ? sourcesOf : undefined };
+  return blockOf(press, text, role, hangs ? HANGING : SETTINGS[role], options);
 }
 
 /** An added heading, and below it the same in its original script. */
@@ -99,17 +113,18 @@ export function headingBlocks(
   return [block(text, field.index), ...(original ? [block(original, field.original?.index)] : [])];
 }
 
-/** The head of an extension card: main entry, short title, date and `(Card 2)`. */
+/** The head of an extension card, in two lines at most: main entry, short title, date and `(Card 2)`. */
 export function repeatedRows({ repeated, titleEntry }: CardContent, cardNumber: string, press: Press): Row[] {
   const { mainEntry, title, year } = repeated;
   const stop = title === "" || endsSentence(title) || title.endsWith(":") ? "" : ".";
   const ending = `${stop}${year && ` ${year}.`}${title && " "}${cardNumber.replaceAll(" ", NO_BREAK)}`;
   const bold = titleEntry !== undefined && press.layout.styles.mainEntry.bold ? title.length : 0;
-  const titleBlock = (text: string): Block =>
-    blockOf(press, text, "continuation", titleEntry === undefined ? SETTINGS.title : HANGING, { bold });
-  const whole = rowsOf(titleBlock(title + ending), press.fonts);
+  const titleBlock = blockOf(press, title, "continuation", titleEntry === undefined ? SETTINGS.title : HANGING, {
+    bold,
+  });
+  if (!mainEntry) return shortenedRows(titleBlock, press.fonts, 2, ending);
   return [
-    ...(mainEntry ? shortenedRows(blockOf(press, mainEntry, "continuation", SETTINGS.mainEntry), press.fonts, 2) : []),
-    ...(whole.length <= 2 ? whole : shortenedRows(titleBlock(title), press.fonts, 1, ending)),
+    ...shortenedRows(blockOf(press, mainEntry, "continuation", SETTINGS.mainEntry), press.fonts, 1),
+    ...shortenedRows(titleBlock, press.fonts, 1, ending),
   ];
 }

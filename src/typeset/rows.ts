@@ -1,9 +1,9 @@
 /** Text broken into rows: lines that know their indention and style, but not yet their height on a card. */
 import type { Direction } from "../rules/scripts.js";
 import type { Fonts } from "./fonts/fonts.js";
-import type { Style } from "./layout.js";
 import { type Line, rounded } from "./line.js";
 import { breakLines } from "./line-breaks.js";
+import { type Style, scaled } from "./style.js";
 
 export interface Row extends Omit<Line, "y" | "size"> {
   readonly style: Style;
@@ -21,6 +21,8 @@ export interface Block {
   /** How many characters at its start are bold, if the style is not. */
   readonly bold?: number;
   readonly red?: boolean;
+  /** What each `--` is set as. */
+  readonly dash?: string | undefined;
   /** The fields behind a range of its text. */
   readonly sourcesOf?: ((start: number, end: number) => number[]) | undefined;
 }
@@ -33,24 +35,42 @@ export function rowsOf(block: Block, fonts: Fonts, text: string = block.text, mo
   const { role, style, start, runover, right } = block;
   const rtl = block.direction === "rtl";
   const bold = style.bold ? text.length : rtl ? 0 : Math.min(block.bold ?? 0, mostBold);
-  const measure = (from: number, to: number): number => fonts.width(text, bold, from, to) * style.size;
+  const dash = block.dash !== "--" && text.includes("--") ? block.dash : undefined;
+  const dashed = (words: string): string => (dash ? words.replaceAll("--", dash) : words);
+  const measure = (from: number, to: number): number =>
+    (dash ? fonts.width(dashed(text.slice(from, to)), bold - from) : fonts.width(text, bold, from, to)) * style.size;
   const edge = Math.min(start, runover);
   const hasGlue = text.includes("\u00a0");
   return breakLines(text, measure, right - start + TOLERANCE, right - runover + TOLERANCE).map((range, at) => {
     const indention = at === 0 ? start : runover;
-    const line = text.slice(range.start, range.end);
+    const glued = text.slice(range.start, range.end);
+    const typed = hasGlue ? glued.replaceAll("\u00a0", " ") : glued;
+    const line = dashed(typed);
     return {
-      text: hasGlue ? line.replaceAll("\u00a0", " ") : line,
+      text: line,
+      typed: line === typed ? undefined : typed,
       x: rounded(rtl ? right - (indention - edge) - range.width : indention),
       role,
       style,
-      bold: bold > range.start ? Math.min(bold, range.end) - range.start : undefined,
+      bold: bold > range.start ? Math.min(bold - range.start, line.length) : undefined,
       rtl: rtl || undefined,
       red: block.red || undefined,
       sources: block.sourcesOf?.(range.start, range.end),
     };
   });
 }
+
+/** Articles, prepositions and conjunctions of the commoner languages, which a shortened text does not end on. */
+const LOOSE_END = new RegExp(
+  `(?:[\\s,:;/=.([—-]|\\s(?:${[
+    "a an the of and or for to in on at by with from as into upon under over between about its their his her &",
+    "le la les un une de du des et ou en au aux sur pour par dans à der die das dem den ein eine und von vom zu zum zur",
+    "für im mit auf über el los las del y e o con para por sobre al il lo gli di da della delle dei nel per do dos em",
+    "no na van het een i v k s po wa fī ʻan min",
+  ]
+    .join(" ")
+    .replaceAll(" ", "|")})(?=[\\s,:;/=.]|$))+$`,
+);
 
 /** For text that only repeats what stands in full elsewhere: as much as fits in so many rows, then ` ...` and the ending. */
 export function shortenedRows(block: Block, fonts: Fonts, most: number, ending: string = ""): Row[] {
@@ -64,14 +84,14 @@ export function shortenedRows(block: Block, fonts: Fonts, most: number, ending: 
     const space = kept.lastIndexOf(" ");
     kept = (
       space > kept.length - 24 && space > 0 ? kept.slice(0, space) : kept.replace(/\P{M}\p{M}*$|^\p{M}+$/u, "")
-    ).replace(/[\s,:;/=.]+$/, "");
+    ).replace(LOOSE_END, "");
     const rows = rowsOf(block, fonts, `${kept} ...${ending.replace(/^\./, "")}`.trimStart(), kept.length);
     if (rows.length <= most || kept === "") return rows;
   }
 }
 
-export function lineAt({ text, x, role, style, bold, rtl, red, sources }: Row, y: number): Line {
-  return { text, x, y: rounded(y), size: style.size, role, bold, rtl, red, sources };
+export function lineAt({ text, typed, x, role, style, bold, rtl, red, sources }: Row, y: number): Line {
+  return { text, typed, x, y: rounded(y), size: style.size, role, bold, rtl, red, sources };
 }
 
 /** Rows one below another. */
@@ -81,10 +101,6 @@ export function stacked(rows: readonly Row[], firstBaseline: number): Line[] {
     if (at > 0) y += row.style.leading;
     return lineAt(row, y);
   });
-}
-
-export function scaled(style: Style, factor: number): Style {
-  return { ...style, size: Math.floor(style.size * factor * 100) / 100, leading: style.leading * factor };
 }
 
 /** The largest type, up to the style's, in which these lines fit a box. A line is wrapped only below `wrapBelow` times the size. */

@@ -1,0 +1,72 @@
+import type { CardContent } from "../cards/planned-card.js";
+import { type Paragraph, withIsbnsRunIn } from "../rules/paragraphs.js";
+import type { Step } from "./ladder.js";
+import { type Frames, fewestCards } from "./paginate.js";
+import { type Press, paragraphBlock, repeatedRows, styleOf } from "./paragraph-rows.js";
+import { type Row, rowsOf, shortenedRows } from "./rows.js";
+import type { Style } from "./style.js";
+
+export type FramesAt = (step: Step) => Frames;
+
+/** An entry set at one step of the ladder. */
+export interface Fit {
+  /** By paragraph. */
+  readonly rows: readonly (readonly Row[])[];
+  readonly frames: Frames;
+  readonly cards: number;
+}
+
+function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as Value;
+}
+
+/** Sets the text of one record's cards, and breaks each paragraph once for each size that is tried. */
+export class Compositor {
+  readonly press: Press;
+  readonly #broken = new Map<Style, Map<Paragraph, Row[]>>();
+  readonly #runIn = new Map<readonly Paragraph[], readonly Paragraph[]>();
+  readonly #heads = new Map<CardContent["repeated"], Map<string, Row[]>>();
+
+  constructor(press: Press) {
+    this.press = press;
+  }
+
+  paragraphsAt(paragraphs: readonly Paragraph[], { runsIsbnsIn }: Step): readonly Paragraph[] {
+    return runsIsbnsIn ? remembered(this.#runIn, paragraphs, () => withIsbnsRunIn(paragraphs)) : paragraphs;
+  }
+
+  rows(paragraph: Paragraph, content: CardContent, { styles }: Step): Row[] {
+    const known = remembered(this.#broken, styles[styleOf(paragraph)], () => new Map<Paragraph, Row[]>());
+    return remembered(known, paragraph, () =>
+      rowsOf(paragraphBlock(paragraph, content, styles, this.press), this.press.fonts),
+    );
+  }
+
+  shortenedRows(paragraph: Paragraph, content: CardContent, { styles }: Step, most: number): Row[] {
+    return shortenedRows(paragraphBlock(paragraph, content, styles, this.press), this.press.fonts, most);
+  }
+
+  /** What an extension card repeats. */
+  headRows(content: CardContent, cardNumber: string): Row[] {
+    const known = remembered(this.#heads, content.repeated, () => new Map<string, Row[]>());
+    return remembered(known, cardNumber, () => repeatedRows(content, cardNumber, this.press));
+  }
+
+  /** The least step of the ladder that takes the fewest cards. `lead` goes before the paragraphs. */
+  fitted(content: CardContent, framesAt: FramesAt, lead: readonly Row[] = []): Fit {
+    const setAt = (step: Step): Fit => {
+      const rows = [lead, ...this.paragraphsAt(content.paragraphs, step).map((each) => this.rows(each, content, step))];
+      const frames = framesAt(step);
+      return { rows, frames, cards: fewestCards(rows, frames) };
+    };
+    const [plain, ...steps] = this.press.layout.ladder;
+    let best = setAt(plain);
+    for (const step of steps) {
+      if (best.cards === 1) break;
+      const next = setAt(step);
+      if (next.cards < best.cards) best = next;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,53 @@
+/** The steps by which an entry that overflows is made to take less room. They are few, so that a drawer looks of a piece. */
+import type { Style, Styles } from "./style.js";
+
+export const REDUCIBLE = ["notes", "tracings", "description"] as const;
+type Reducible = (typeof REDUCIBLE)[number];
+
+/** The least size of each style that may be set smaller. */
+export type FitLimits = Readonly<Partial<Record<Reducible, number>>>;
+
+export interface Step {
+  readonly styles: Styles;
+  readonly runsIsbnsIn: boolean;
+  /** The entry starts level with the call number, and not a line below it. */
+  readonly startsHigh: boolean;
+}
+
+/** The layout as it stands, then each further step. */
+export type Ladder = readonly [Step, ...Step[]];
+
+function toHalfPoint(length: number): number {
+  return Math.floor(length * 2) / 2;
+}
+
+function atSize({ size, leading, bold, spaceBefore }: Style, smaller: number): Style {
+  const closer = Math.max(smaller, toHalfPoint((leading * smaller) / size));
+  return { size: smaller, leading: closer, bold, spaceBefore: (spaceBefore * smaller) / size };
+}
+
+/** A drop of more than a point has a stop on the way. */
+function halfway(size: number, least: number): number {
+  return size - least > 1 ? toHalfPoint((size + least) / 2) : least;
+}
+
+export function ladderOf(styles: Styles, limits: FitLimits | undefined): Ladder {
+  const ladder: [Step, ...Step[]] = [{ styles, runsIsbnsIn: false, startsHigh: false }];
+  if (!limits) return ladder;
+  ladder.push({ styles, runsIsbnsIn: true, startsHigh: false });
+  let reduced = styles;
+  const reduce = (names: readonly Reducible[], choose: (size: number, least: number) => number): void => {
+    const before = reduced;
+    for (const name of names) {
+      const size = choose(styles[name].size, limits[name] ?? styles[name].size);
+      if (size < reduced[name].size) reduced = { ...reduced, [name]: atSize(styles[name], size) };
+    }
+    if (reduced !== before) ladder.push({ styles: reduced, runsIsbnsIn: true, startsHigh: false });
+  };
+  for (const names of [["notes", "tracings"], ["description"]] as const) {
+    reduce(names, halfway);
+    reduce(names, Math.min);
+  }
+  ladder.push({ styles: reduced, runsIsbnsIn: true, startsHigh: true });
+  return ladder;
+}

@@ -1,0 +1,19 @@
+import type { LayoutFile } from "./layout-schema.js";
+
+export interface Style {
+  readonly size: number;
+  readonly leading: number;
+  readonly bold: boolean;
+  /** Left above the first paragraph in this style, unless that would cost a card. */
+  readonly spaceBefore: number;
+}
+
+export type StyleName = keyof NonNullable<LayoutFile["styles"]>;
+export type Styles = Readonly<Record<StyleName, Style>>;
+
+/** How far letters reach below and above their baseline, in ems. */
+export const [DESCENT, ASCENT] = [0.3, 0.9];
+
+export function scaled(style: Style, factor: number): Style {
+  return { ...style, size: Math.floor(style.size * factor * 100) / 100, leading: style.leading * factor };
+}
