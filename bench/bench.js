@@ -3,7 +3,7 @@ import { closeSync, mkdtempSync, openSync, rmSync, statSync, writeSync } from "n
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readRecords } from "../dist/index.js";
+import { makeCards, readRecords } from "../dist/index.js";
 import { CardJob } from "../dist/jobs/card-job.js";
 import { formatOf } from "../dist/marc/record.js";
 import { toIso2709 } from "../dist/marc/write.js";
@@ -63,6 +63,29 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const verdict = (holds) => (holds ? "met" : "MISSED");
 
 console.log(`${records.length} distinct records; Node ${process.version}; ${cpus().length} x ${cpus()[0]?.model}\n`);
+row("Layout", "Entries", "Cards", "Cards for each entry", "Target");
+row("---", "---", "---", "---", "---");
+for (const [layout, short, most] of [
+  ["typed", false, 2.1],
+  ["printed", false, 1.85],
+  ["typed", true, 1.12],
+]) {
+  const onProblem = () => {};
+  let [entries, cards] = [0, 0];
+  for await (const { number } of makeCards(readRecords(files, { onProblem }), { layout, short, onProblem })) {
+    entries += Number(number === 1);
+    cards += 1;
+  }
+  row(
+    layout + (short ? ", --short" : ""),
+    entries,
+    cards,
+    (cards / entries).toFixed(2),
+    verdict(cards / entries <= most),
+  );
+}
+
+console.log();
 row("Job", "cardset", "Against", "Result", "Target");
 row("---", "---", "---", "---", "---");
 

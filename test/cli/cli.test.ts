@@ -80,7 +80,7 @@ describe("output", () => {
     expect(volumes).toEqual([
       ["cards-001.pdf", 5],
       ["cards-002.pdf", 5],
-      ["cards-003.pdf", 3],
+      ["cards-003.pdf", 2],
     ]);
   });
 

@@ -110,7 +110,9 @@ describe("cardset profile", () => {
     const profile = parseProfile((await cardset(["profile", "init", "-"], { input })).stdout);
     expect(profile.settings).toMatchObject({ callNumber: { scheme: "dewey" }, subjects: { thesauri: ["sears"] } });
     expect(profile.libraries.map(({ code }) => code)).toEqual(["ABCM", 'A:"B']);
-    expect(parseProfile((await cardset(["profile", "init"])).stdout).libraries).toEqual(DEFAULT_PROFILE.libraries);
+    expect(parseProfile((await cardset(["profile", "init"])).stdout).libraries).toEqual(
+      parseProfile({ short: true }).libraries,
+    );
   });
 });
 

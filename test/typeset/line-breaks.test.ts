@@ -39,6 +39,8 @@ test.each([
   ["Soccer--Juvenile literature", 12, ["Soccer--", "Juvenile", "literature"]],
   ["Papers ; no. 78, 22 cm.", 12, ["Papers ;", "no. 78,", "22 cm."]],
   ["http://example.org/reports/1990", 20, ["http://example.org/", "reports/1990"]],
+  ["Papers [ 1990 ]", 13, ["Papers", "[ 1990 ]"]],
+  ["(http://example.org/)", 20, ["(http://", "example.org/)"]],
   ["中国文学史。第一卷", 5, ["中国文学", "史。第一卷"]],
   ["ประวัติศาสตร์ไทยสมัยใหม่", 15, ["ประวัติศาสตร์", "ไทยสมัยใหม่"]],
 ])("%s", (whole, most, lines) => expect(linesOf(whole, most)).toEqual(lines));

@@ -1,18 +1,16 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { cardSetsOf } from "../../src/cards/card-set.js";
-import { readRecords } from "../../src/index.js";
+import { makeCards, readRecords } from "../../src/index.js";
 import { formatOf } from "../../src/marc/record.js";
-import { DEFAULT_PROFILE, packsOf } from "../../src/profile/profile.js";
-import { route } from "../../src/rules/routing.js";
+import { DEFAULT_PROFILE } from "../../src/profile/profile.js";
 import { Fonts } from "../../src/typeset/fonts/fonts.js";
 import { loadLayout } from "../../src/typeset/layout.js";
 import { typesetCards } from "../../src/typeset/typeset.js";
 import { cardset, folderWith, run } from "../support/cli.js";
 import { misplaced } from "../support/geometry.js";
-import { describeReal, need, realFiles, realPath } from "../support/records.js";
+import { all, describeReal, need, realFiles, realPath } from "../support/records.js";
 
-const letters = (texts) => texts.join("").replace(/[\s—-]/g, "");
+import { entryLetters, entryLines, letters, plannedCards } from "../support/typeset.js";
 
 describeReal("real records on cards", () => {
   describe.each(["typed", "printed"])("%s", (name) => {
@@ -21,13 +19,12 @@ describeReal("real records on cards", () => {
       async (file) => {
         const layout = await loadLayout(name);
         const fonts = new Fonts(layout);
-        const packs = packsOf(DEFAULT_PROFILE, {});
         const faults = [];
         let count = 0;
         for await (const record of readRecords(realPath(file), { onProblem: () => {} })) {
           if (formatOf(record) !== "bibliographic") continue;
           count += 1;
-          const planned = cardSetsOf(record, route(record, DEFAULT_PROFILE), packs).flatMap(({ cards }) => cards);
+          const planned = plannedCards(record, DEFAULT_PROFILE);
           if (planned.filter(({ kind }) => kind === "main").length !== 1)
             faults.push(`${record.position}: no main card`);
           const checked = new Set();
@@ -36,13 +33,13 @@ describeReal("real records on cards", () => {
             if (checked.has(bodies)) continue;
             checked.add(bodies);
             faults.push(...bodies.slice(1).flatMap(({ lines }) => misplaced(lines, layout, fonts)));
-            const entry = planned[at].content.paragraphs.flatMap(({ spans }) =>
-              spans.map(({ gap, text }, index) => (index > 0 ? gap : "") + text),
+            const printed = entryLines(bodies.flatMap(({ lines }) => lines)).map(({ text }) => text);
+            faults.push(
+              ...printed
+                .filter((text) => /^[()[\]]+\.?$/.test(text))
+                .map((text) => `${record.position}: a line is only ${text}`),
             );
-            const printed = bodies
-              .flatMap(({ lines }) => lines)
-              .filter(({ role }) => !/heading|callNumber|footer|continuation/.test(role));
-            if (letters(printed.map(({ text }) => text)) !== letters(entry))
+            if (letters(printed) !== entryLetters(planned[at].content))
               faults.push(`${record.position}: words are lost`);
           }
         }
@@ -52,10 +49,27 @@ describeReal("real records on cards", () => {
     );
   });
 
+  test.each([
+    ["typed", false, 2.1],
+    ["printed", false, 1.85],
+    ["typed", true, 1.12],
+  ])("%s, short: %s, takes at most %d cards for each entry", async (layout, short, most) => {
+    const onProblem = () => {};
+    const records = readRecords(
+      realFiles("bibliographic").map((file) => realPath(file)),
+      { onProblem },
+    );
+    const cards = await all(makeCards(records, { layout, short, order: "input", onProblem }));
+    expect(cards.length / cards.filter(({ number }) => number === 1).length).toBeLessThanOrEqual(most);
+    if (short) expect(cards.filter(({ kind, of }) => kind !== "main" && of > 1)).toEqual([]);
+  });
+
   test.for(realFiles("bibliographic"))("%s makes a sound PDF", async (file, context) => {
     need("qpdf", context);
     const pdf = join(folderWith(), "cards.pdf");
-    expect(await cardset(["cards", realPath(file), "-o", pdf])).toMatchObject({ status: 0 });
+    expect(await cardset(["cards", realPath(file), "--short", "--sheet", "avery-5388", "-o", pdf])).toMatchObject({
+      status: 0,
+    });
     expect(await run("qpdf", ["--check", pdf])).toMatchObject({ status: 0, stderr: "" });
   });
 

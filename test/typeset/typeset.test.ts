@@ -1,23 +1,20 @@
 import { describe, expect, test } from "vitest";
-import { cardSetsOf } from "../../src/cards/card-set.js";
-import { parseProfile, printCards } from "../../src/index.js";
-import { packsOf } from "../../src/profile/profile.js";
-import { route } from "../../src/rules/routing.js";
+import { printCards } from "../../src/index.js";
 import { Fonts } from "../../src/typeset/fonts/fonts.js";
 import { loadLayout } from "../../src/typeset/layout.js";
-import { typesetCards } from "../../src/typeset/typeset.js";
 import { cardset, folderWith, run } from "../support/cli.js";
 import { misplaced } from "../support/geometry.js";
 import { pagesOf } from "../support/pdf.js";
 import { all, cardsOf, need, recordsOf } from "../support/records.js";
 
-const words = (count, stem = "word") => Array.from({ length: count }, (_, at) => `${stem}${at}`).join(" ");
+import { physicalCards, words } from "../support/typeset.js";
+
 const LONG = [
   "=050  00$aQA76$b.B3",
   "=100  1\\$aLee, Ann.",
   "=245  10$aRivers :$ba history.",
   "=260  \\\\$c1990.",
-  `=500  \\\\$a${words(150)}`,
+  `=500  \\\\$a${words(300)}`,
   "=650  \\0$aRivers.",
 ];
 
@@ -27,12 +24,7 @@ describe.each(["typed", "printed", "typed-3x5", "printed-3x5"])("%s", async (nam
 
   /** The physical cards of one kind, each as its lines. */
   async function typeset(lines, kind, settings = {}) {
-    const [[record], profile] = [await recordsOf(...lines), parseProfile(settings)];
-    const cards = cardSetsOf(record, route(record, profile), packsOf(profile, {})).flatMap((set) =>
-      set.cards.filter((card) => card.kind === kind),
-    );
-    const [{ heading, laterHeading, bodies }] = typesetCards(cards, { layout, fonts });
-    const physical = bodies.map((body, at) => [...((at > 0 && laterHeading) || heading), ...body.lines]);
+    const physical = await physicalCards(lines, kind, { layout, fonts }, settings);
     expect(physical.flatMap((card) => misplaced(card, layout, fonts))).toEqual([]);
     return physical;
   }

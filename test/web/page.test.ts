@@ -50,7 +50,7 @@ describeWithBrowser("the page", (browser) => {
   test("a dropped file becomes the PDF that the command makes", async () => {
     await drop("records.mrk", examples);
     await page.select("#sheet", "avery-5388");
-    await shows("#count", "12 records ticked: 66 cards on 22 sheets");
+    await shows("#count", "12 records ticked: 60 cards on 20 sheets");
     const { bytes } = await cardset(["cards", EXAMPLES, "--sheet", "avery-5388", "--format", "pdf"], {
       env: SAME_BYTES,
     });
@@ -158,7 +158,7 @@ describeWithBrowser("the page", (browser) => {
     await page.setViewport({ width, height: 800 });
     expect(await axeViolations(page)).toEqual([]);
     await page.click("#examples");
-    await shows("#count", "66 cards");
+    await shows("#count", "60 cards");
     await page.click("#settings-open");
     expect(await axeViolations(page)).toEqual([]);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
