@@ -13,6 +13,7 @@ constants:
     number: (Fiche {n})
     seeMain: (Voir la fiche principale)
     noTitle: "[Sans titre]"
+    otherCopies: "Autres exemplaires :"
     copy: ex.
     volume: v.
   tracing: { title: Titre., otherTitle: "Titre :", series: Collection., otherSeries: "Collection :" }

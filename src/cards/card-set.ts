@@ -1,22 +1,18 @@
 /** Which cards a bibliographic record makes for each receiving catalog. */
 
-import { type MarcRecord, subfield, subfields } from "../marc/record.js";
+import { isDeleted, type MarcRecord, subfield, subfields } from "../marc/record.js";
 import type { Catalog, Pack } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
-import { alwaysRunsOn, type EntryKind } from "../profile/vocabulary.js";
-import { type CallNumber, callNumberOf, stampedLines } from "../rules/call-number.js";
-import { type Entry, entryOf, filingElementsOf, shortTitleOf, yearOf } from "../rules/entry.js";
+import type { EntryKind } from "../profile/vocabulary.js";
+import type { CallNumber } from "../rules/call-number.js";
+import { type Entry, entryOf, filingElementsOf } from "../rules/entry.js";
 import { filingForm, type Tracing } from "../rules/headings.js";
-import { copiesStatement, type Holding } from "../rules/holdings.js";
-import { controlNumberOf } from "../rules/numbers.js";
-import { bodyParagraphs, type Paragraph, tracingParagraphs } from "../rules/paragraphs.js";
+import type { Holding } from "../rules/holdings.js";
 import { ledBy } from "../rules/punctuation.js";
 import type { Routing } from "../rules/routing.js";
-import type { Field } from "../rules/scripts.js";
-import { type CardContent, type CardHeading, inCapitals, type PlannedCard } from "./planned-card.js";
-
-/** OCLC's limit for the user's data on the bottom line. */
-export const USER_DATA_LENGTH = 22;
+import { type Shelf, shelvesOf } from "../rules/shelving.js";
+import { contentsOf } from "./card-content.js";
+import { type CardHeading, inCapitals, type PlannedCard } from "./planned-card.js";
 
 /** What one catalog gets for one record. */
 export interface CardSet {
@@ -25,70 +21,6 @@ export interface CardSet {
   readonly holdings: readonly Holding[];
   readonly callNumber: CallNumber | undefined;
   readonly cards: readonly PlannedCard[];
-}
-
-export function userDataField({ context }: Entry): Field | undefined {
-  return context.fields.findLast(({ tag }) => tag === "910");
-}
-
-export function userDataOf(entry: Entry): string {
-  return subfields(userDataField(entry), "a").join(" ");
-}
-
-function holdingsParagraphs(holdings: readonly Holding[], settings: Settings): Paragraph[] {
-  const spans = holdings.map((holding) => ({
-    gap: "; ",
-    text: copiesStatement(holding, settings),
-    field: holding.field,
-  }));
-  return spans.some(({ text }) => text)
-    ? [{ role: "holdings", spans: spans.filter(({ text }) => text), direction: "ltr" }]
-    : [];
-}
-
-/** Gives the content for each kind of card, and the same object for kinds that do not differ. */
-function contentsOf(
-  entry: Entry,
-  number: CallNumber | undefined,
-  holdings: readonly Holding[],
-): (kind: EntryKind) => CardContent {
-  const { settings, record } = entry.context;
-  const [body, tracings] = [bodyParagraphs(entry), tracingParagraphs(entry)];
-  const copies = holdingsParagraphs(holdings, settings);
-  const callNumber = stampedLines(entry, number, holdings);
-  const userData = [...userDataOf(entry)].slice(0, USER_DATA_LENGTH).join("").trimEnd();
-  const right = (settings.bottomLine.controlNumber && controlNumberOf(record)?.text) || "";
-  const title = shortTitleOf(entry);
-  const repeated = { mainEntry: entry.mainEntry?.text ?? "", title, year: yearOf(entry) };
-  const made = new Map<string, CardContent>();
-
-  return (kind) => {
-    const hasNotes = settings.notes.on.includes(kind);
-    const hasTracings = settings.tracings.on.includes(kind);
-    const hasCopies = kind === "shelflist" && copies.length > 0;
-    const runsOn = alwaysRunsOn(kind) || (!settings.short && settings.extensionCards.on.includes(kind));
-    const keepsTracings = kind === "shelflist" && !runsOn;
-    const ownData = userData || (settings.bottomLine.on.includes(kind) ? settings.bottomLine.text : "");
-    const isUnitWithNumber = kind === "unit" && number !== undefined;
-    const left = isUnitWithNumber ? [...number.prefixes, number.text, ...number.suffixes].join(" ") : ownData;
-
-    const variant = `${+hasNotes}${+hasTracings}${+hasCopies}${+runsOn}${+keepsTracings}${+isUnitWithNumber}${left}`;
-    const content = made.get(variant) ?? {
-      callNumber: isUnitWithNumber ? [] : callNumber,
-      paragraphs: [
-        ...(hasNotes ? body : body.filter(({ role }) => role !== "note" && role !== "number")),
-        ...(hasCopies ? copies : []),
-        ...(hasTracings ? tracings : []),
-      ],
-      footer: { left, right },
-      repeated,
-      titleEntry: entry.mainEntry ? undefined : title,
-      runsOn,
-      keepsTracings,
-    };
-    made.set(variant, content);
-    return content;
-  };
 }
 
 function headingOf({ kind, constant, text, original, field }: Tracing, { subjects }: Settings): CardHeading {
@@ -106,18 +38,18 @@ function unitCatalog({ library: { catalogs } }: Pack): Catalog | undefined {
 /** The work that a library's catalogs share when their settings are the same. */
 function plannerFor(record: MarcRecord, settings: Settings, holdings: readonly Holding[]): (pack: Pack) => CardSet {
   const entry = entryOf(record, settings, "card");
-  const callNumber = callNumberOf(entry, holdings);
-  const contentFor = contentsOf(entry, callNumber, holdings);
+  const shelves = shelvesOf(entry, holdings);
+  const callNumber = shelves[0].number;
   const elements = filingElementsOf(entry);
-  const filing = { heading: elements.mainEntry, entry: elements, callNumber };
+  const contentFor = contentsOf(entry, shelves, holdings, elements.year);
 
   return (pack) => {
-    const unheaded = (kind: EntryKind): PlannedCard => ({
+    const unheaded = (kind: EntryKind, shelf: Shelf = shelves[0]): PlannedCard => ({
       pack,
       kind,
       heading: undefined,
-      content: contentFor(kind),
-      filing,
+      content: contentFor(kind, shelf),
+      filing: { heading: elements.mainEntry, entry: elements, callNumber: shelf.number },
     });
     const headed = (tracing: Tracing): PlannedCard => ({
       pack,
@@ -126,6 +58,7 @@ function plannerFor(record: MarcRecord, settings: Settings, holdings: readonly H
       content: contentFor(tracing.kind),
       filing: {
         heading: ledBy(tracing.constant, filingForm(tracing)),
+        periods: tracing.kind === "subject" ? subfields(tracing.field, "y") : undefined,
         entry: elements,
         classNumber: tracing.field.tag === "695" ? subfield(tracing.field, "a") : undefined,
       },
@@ -135,15 +68,15 @@ function plannerFor(record: MarcRecord, settings: Settings, holdings: readonly H
       return { pack, entry, holdings, callNumber, cards: unitCatalog(pack) === pack.catalog ? [unheaded("unit")] : [] };
     }
     const cards = [
-      ...(["main", "unit"] as const).filter(isWanted).map(unheaded),
+      ...(["main", "unit"] as const).filter(isWanted).map((kind) => unheaded(kind)),
       ...[...entry.subjects, ...entry.addedEntries].filter(({ kind }) => isWanted(kind)).map(headed),
-      ...(isWanted("shelflist") ? [unheaded("shelflist")] : []),
+      ...(isWanted("shelflist") ? shelves.map((shelf) => unheaded("shelflist", shelf)) : []),
     ];
     return { pack, entry, holdings, callNumber, cards };
   };
 }
 
-/** A card set for each of these packs whose library holds the record. */
+/** A card set for each of these packs whose library holds the record. A deleted record has none. */
 export function cardSetsOf(
   record: MarcRecord,
   routing: Routing,
@@ -151,7 +84,7 @@ export function cardSetsOf(
   adjust: (settings: Settings) => Settings = (settings) => settings,
 ): CardSet[] {
   const sets: CardSet[] = [];
-  for (const [library, holdings] of routing.libraries) {
+  for (const [library, holdings] of isDeleted(record) ? [] : routing.libraries) {
     const planners = new Map<Settings, (pack: Pack) => CardSet>();
     for (const pack of packs.filter((each) => each.library === library)) {
       const { settings } = pack.catalog;

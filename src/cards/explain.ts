@@ -1,16 +1,18 @@
 /** For each field of a record: where it printed, or the rule and setting that kept it out. */
-import { type DataField, formatOf, type MarcRecord } from "../marc/record.js";
+import { type DataField, formatOf, isDeleted, type MarcRecord } from "../marc/record.js";
 import type { Pack, Profile } from "../profile/profile.js";
 import { CALL_NUMBER_FIELDS } from "../rules/call-number.js";
 import { mainEntryField } from "../rules/headings.js";
 import { allDataFields } from "../rules/holdings.js";
 import { controlNumberOf } from "../rules/numbers.js";
 import type { Role } from "../rules/paragraphs.js";
-import { isDeleted, referencesOf, TRACING_TAG, whySuppressed } from "../rules/references.js";
+import { referencesOf, TRACING_TAG, whyNoReferences, whySuppressed } from "../rules/references.js";
 import { route } from "../rules/routing.js";
 import { linkOf } from "../rules/scripts.js";
-import { type CardSet, cardSetsOf, userDataField, userDataOf } from "./card-set.js";
+import { userDataField, userDataOf } from "./card-content.js";
+import { type CardSet, cardSetsOf } from "./card-set.js";
 import { usesIn } from "./reference-cards.js";
+import { textsOn, unprintedSubfields } from "./unprinted-subfields.js";
 
 export interface Outcome {
   /** Where on this catalog's cards the field printed. */
@@ -38,7 +40,7 @@ const PLACES: Readonly<Record<Role, string>> = {
   note: "note",
   number: "standard number",
   tracings: "tracing",
-  holdings: "copies on the shelflist card",
+  holdings: "copies",
   phrase: "reference card",
   target: "reference card",
 };
@@ -50,7 +52,7 @@ const NEVER_PRINTS: readonly (readonly [RegExp, string])[] = [
   [/^(010|035)$/, "the bottom line takes one number: the LC control number, else the OCLC number"],
   [/^020$/, "a canceled or invalid ISBN shows in display only"],
   [/^(049|852)$/, "it gives this catalog no call number, stamp or copy"],
-  [/^(1..|24[03])$/, "only the first such field prints"],
+  [/^24[03]$/, "only the first such field prints"],
   [/^0..$/, "it is coded or control data, which never prints"],
   [/^(9..|.9.|.*\D.*)$/, "it is a local field that no rule prints"],
 ];
@@ -67,7 +69,8 @@ function placesOf({ entry, cards, callNumber, holdings }: CardSet): Map<number, 
     if (index !== undefined) places.set(index, (places.get(index) ?? new Set<string>()).add(place));
   };
   const [controlNumber, userData] = [controlNumberOf(record)?.field, userDataField(entry)];
-  for (const { kind, heading, content } of cards) {
+  for (const { kind, heading, content, filing } of cards) {
+    if (kind === "shelflist") add(filing.callNumber?.field.index, "call number");
     for (const { role, spans } of content.paragraphs) for (const { field } of spans) add(field?.index, PLACES[role]);
     add(heading?.field.index, `heading of ${kind === "added" ? "an added entry" : `a ${kind}`} card`);
     if (heading?.original) add(heading.field.original?.index, "heading, in its original script");
@@ -90,7 +93,9 @@ function callNumberCause({ entry, callNumber }: CardSet, tag: string): Cause | u
   const { scheme } = entry.context.settings.callNumber;
   if (!CALL_NUMBER_FIELDS[scheme].includes(tag))
     return [`the ${scheme} scheme takes no call number from it`, "callNumber.scheme"];
-  if (!callNumber) return ["it holds no call number"];
+  const outranks = (one: string, other: string): boolean =>
+    CALL_NUMBER_FIELDS[scheme].indexOf(one) < CALL_NUMBER_FIELDS[scheme].indexOf(other);
+  if (!callNumber || outranks(tag, callNumber.field.tag)) return ["it holds no call number"];
   return [
     callNumber.field.tag === tag
       ? "of two call numbers with one tag, the last wins"
@@ -145,10 +150,12 @@ function explainSet(set: CardSet, fields: readonly DataField[]): Explanation {
       ),
     };
   }
-  const places = placesOf(set);
+  const [places, isOnCard] = [placesOf(set), textsOn(set)];
   const outcomes = fields.map((field, index) => {
     const printed = places.get(index);
-    return outcome(printed ?? [], printed ? titleCause(set, index) : causeOf(set, field, index));
+    if (!printed) return outcome([], causeOf(set, field, index));
+    const remarks = [...(titleCause(set, index) ?? []), ...unprintedSubfields(field, set, isOnCard)];
+    return outcome(printed, remarks.length > 0 ? [remarks.join("; ")] : undefined);
   });
   return { pack, outcomes };
 }
@@ -164,7 +171,7 @@ function explainAuthority(record: MarcRecord, pack: Pack): Explanation {
       return outcome([], ["this catalog gets no references of its kind (name, subject or series)", "catalogs"]);
     return outcome([], [(TRACING_TAG.test(field.tag) && whySuppressed(field)) || "it makes no reference"]);
   });
-  return { pack, outcomes };
+  return references.length > 0 ? { pack, outcomes } : { pack, outcomes, reason: whyNoReferences(record) };
 }
 
 export function explainRecord(record: MarcRecord, profile: Profile, packs: readonly Pack[]): Explanation[] {
@@ -176,6 +183,7 @@ export function explainRecord(record: MarcRecord, profile: Profile, packs: reado
   });
   if (format === "authority") return packs.map((pack) => explainAuthority(record, pack));
   if (format !== "bibliographic") return packs.map((pack) => nothing(pack, `a ${format} record makes no card`));
+  if (isDeleted(record)) return packs.map((pack) => nothing(pack, "it is marked as deleted (Leader/05)"));
 
   const routing = route(record, profile);
   const sets = cardSetsOf(record, routing, packs);

@@ -1,12 +1,15 @@
 /** Which labels a record makes: one for each copy and volume, by the cards' rules for call numbers and stamps. */
 import type { MarcRecord } from "../marc/record.js";
+import { counted } from "../problem.js";
 import type { Settings } from "../profile/settings.js";
-import { type CallNumber, callNumberOf, ownCallNumber, stampedLines } from "../rules/call-number.js";
+import type { CallNumber } from "../rules/call-number.js";
 import { compose } from "../rules/compose.js";
 import { entryOf, shortTitleOf } from "../rules/entry.js";
-import { headingCodes } from "../rules/headings.js";
+import { headingCodes } from "../rules/heading-codes.js";
 import { captioned, type Holding } from "../rules/holdings.js";
 import { withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
+import { byNumbers, shelvesOf } from "../rules/shelving.js";
+import { stampedLines } from "../rules/stamps.js";
 
 export interface Label {
   /** Its lines, with stamps, volume and copy. */
@@ -15,18 +18,54 @@ export interface Label {
   readonly title: string;
 }
 
+export interface PlannedLabel {
+  readonly label: Label;
+  readonly number: CallNumber;
+  /** Its volume and copy. */
+  readonly item: readonly string[];
+}
+
+type Warn = (kind: string, message: string, tag: string) => void;
+
 /** A longer range is a span of years or a slip, and is kept as typed. */
 const LONGEST_RANGE = 500;
+const MANY_LABELS = 100;
 
-/** `1-3,5` is 1, 2, 3 and 5; `v.1-2` is v.1 and v.2. An accession number in brackets is not for the spine. */
-function enumerated(statements: readonly string[]): string[] {
-  const parts = statements.flatMap((statement) => statement.replace(/\[[^\]]*\]/g, "").split(/[,;]/));
-  return parts.flatMap((part) => {
-    const [, caption = "", from, to] = /^(\D*)(\d+)\s*-\s*(\d+)$/.exec(part.trim()) ?? [];
+/** `1-3,5` is 1, 2, 3 and 5; `v.1-2` and `v.1-v.2` are v.1 and v.2. An accession number in brackets is not for the spine. */
+function enumerated(statements: readonly string[], onUnexpanded: (range: string) => void): string[] {
+  const parts = statements.flatMap((statement) => statement.replace(/\[[^[\]]*\]/g, "").split(/[,;]/));
+  return parts.flatMap((typed) => {
+    const part = typed.trim();
+    const [, caption = "", from = "", to] = /^(\D*)(\d+)\s*-\s*\1?(\d+)$/.exec(part) ?? [];
     const count = Number(to) - Number(from) + 1;
-    if (!(count > 0 && count <= LONGEST_RANGE)) return part.trim() || [];
-    return Array.from({ length: count }, (_, at) => caption + (Number(from) + at));
+    if (count > 0 && count <= LONGEST_RANGE)
+      return Array.from({ length: count }, (_, at) => caption + (Number(from) + at));
+    if (/\w ?- ?(\w|$)/.test(part)) onUnexpanded(part);
+    return part || [];
   });
+}
+
+/** Each copy's volumes, as the lines that they add to a label. */
+function itemsOf({ field, copies, volumes }: Holding, { constants: { card } }: Settings, warn: Warn): string[][] {
+  const listed = (statements: readonly string[], caption: string): string[][] => {
+    const onUnexpanded = (range: string): void =>
+      warn(
+        "unexpanded-range",
+        `"${range}" was not expanded, and is on one label as typed; write a range as 1-12`,
+        field.tag,
+      );
+    const each = enumerated(statements, onUnexpanded).map((number) => [captioned(caption, number)]);
+    return each.length > 0 ? each : [[]];
+  };
+  const eachVolume = listed(volumes, card.volume);
+  const items = listed(copies, card.copy).flatMap((copy) => eachVolume.map((volume) => volume.concat(copy)));
+  if (items.length >= MANY_LABELS)
+    warn(
+      "many-labels",
+      `"${copies.concat(volumes).join(" ")}" makes ${counted(items.length, "label")}; check that it is a range`,
+      field.tag,
+    );
+  return items;
 }
 
 /** Item fields are the closest account of what is on the shelf, then 852, then 049. */
@@ -40,32 +79,36 @@ function itemHoldings(holdings: readonly Holding[]): readonly Holding[] {
   return [named, prefers049 ? [] : tagged("852"), tagged("049")].find((each) => each.length > 0) ?? [];
 }
 
-/** Empty when the record has no call number. */
+/** Shelf by shelf, in the order of volume and copy. Empty when the record has no call number. */
 export function labelsOf(
   record: MarcRecord,
   holdings: readonly Holding[],
   settings: Settings,
-): { label: Label; number: CallNumber }[] {
+  warn: Warn,
+): PlannedLabel[] {
   const entry = entryOf(record, settings, "card");
-  const { card } = settings.constants;
   const name = entry.mainEntry?.field;
   const mainEntry = name ? withoutSeparator(compose(name, { prints: headingCodes(name.tag, false) })) : "";
-  const items: readonly (Holding | undefined)[] = itemHoldings(holdings);
+  const title = withoutPeriod(shortTitleOf(entry));
+  const planned = (
+    number: CallNumber | undefined,
+    stamped: readonly Holding[],
+    item: readonly string[],
+  ): PlannedLabel[] =>
+    number
+      ? [{ number, item, label: { callNumber: stampedLines(entry, number, stamped, item), mainEntry, title } }]
+      : [];
 
-  return (items.length > 0 ? items : [undefined]).flatMap((item) => {
-    const number = (item && ownCallNumber(item, settings)) ?? callNumberOf(entry, holdings);
-    if (!number) return [];
-    const lines = stampedLines(entry, number, item?.field.tag === "049" ? [item] : holdings);
-    const volumes = enumerated(item?.volumes ?? []).map((volume) => captioned(card.volume, volume));
-    const copies = enumerated(item?.copies ?? []).map((copy) => captioned(card.copy, copy));
-    return (copies.length > 0 ? copies : [""]).flatMap((copy) =>
-      (volumes.length > 0 ? volumes : [""]).map((volume) => {
-        const more = [volume, copy].filter((line) => line !== "" && !lines.includes(line));
-        return {
-          number,
-          label: { callNumber: [...lines, ...more], mainEntry, title: withoutPeriod(shortTitleOf(entry)) },
-        };
-      }),
-    );
-  });
+  const [shelves, items] = [shelvesOf(entry, holdings), new Set(itemHoldings(holdings))];
+  if (items.size === 0) return planned(shelves[0].number, holdings, []);
+  return shelves.flatMap(({ copies }) =>
+    copies
+      .filter(({ holding, number }) => items.has(holding) && number)
+      .flatMap(({ holding, number }) =>
+        itemsOf(holding, settings, warn).flatMap((item) =>
+          planned(number, holding.field.tag === "049" ? [holding] : holdings, item),
+        ),
+      )
+      .sort((a, b) => byNumbers(a.number.text, b.number.text) || byNumbers(a.item.join(" "), b.item.join(" "))),
+  );
 }

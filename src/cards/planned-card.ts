@@ -42,6 +42,8 @@ export interface PlannedCard {
   readonly content: CardContent;
   readonly filing: {
     readonly heading: string;
+    /** The period subdivisions of a subject heading. */
+    readonly periods?: readonly string[] | undefined;
     readonly entry: FilingElements;
     readonly classNumber?: string | undefined;
     readonly callNumber?: CallNumber | undefined;

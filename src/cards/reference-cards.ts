@@ -1,8 +1,10 @@
 /** Which catalog gets a reference, and how references make a card. */
+
+import type { MarcRecord } from "../marc/record.js";
 import type { Pack } from "../profile/profile.js";
 import type { CardKind } from "../profile/vocabulary.js";
 import { type Paragraph, plainParagraph } from "../rules/paragraphs.js";
-import { ALL_USES, type Reference, type Use } from "../rules/references.js";
+import { ALL_USES, type Reference, referencesOf, type Use, whyNoReferences } from "../rules/references.js";
 import { inCapitals, type PlannedCard } from "./planned-card.js";
 
 const USE_BY_KIND: Readonly<Partial<Record<CardKind, Use>>> = {
@@ -23,6 +25,11 @@ export function usesIn({ catalog }: Pack, reference: Reference): Use[] {
   if (!catalog.cards.includes("reference")) return [];
   const own = catalog.cards.flatMap((kind) => useOf(kind) ?? []);
   return reference.uses.filter((use) => (own.length > 0 ? own : ALL_USES).includes(use));
+}
+
+export function whyNoReferenceCard(record: MarcRecord, packs: readonly Pack[]): string {
+  const hasReferences = packs.some(({ catalog }) => referencesOf(record, catalog.settings).length > 0);
+  return hasReferences ? "no catalog of this run takes references of that kind" : whyNoReferences(record);
 }
 
 /** A 665 lists its headings a line each, after a colon. Other wording runs on. */
@@ -64,6 +71,7 @@ export function referenceCard(
     },
     filing: {
       heading: first.filesAs,
+      periods: first.periods,
       entry: { mainEntry: `${Number(isSubject)} ${order} ${first.phrase}`, title: "", year: "" },
     },
   };

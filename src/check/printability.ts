@@ -1,5 +1,7 @@
 /** What would spoil a record's cards under one profile. */
-import { cardSetsOf, USER_DATA_LENGTH, userDataOf } from "../cards/card-set.js";
+
+import { USER_DATA_LENGTH, userDataOf } from "../cards/card-content.js";
+import { cardSetsOf } from "../cards/card-set.js";
 import type { MarcRecord } from "../marc/record.js";
 import { type Profile, packsOf } from "../profile/profile.js";
 import { CALL_NUMBER_FIELDS } from "../rules/call-number.js";

@@ -1,16 +1,9 @@
 /** An authority record for the public: its heading, variants, related headings and public notes. */
-import { type MarcRecord, subfield } from "../marc/record.js";
+import { isDeleted, type MarcRecord, subfield } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { compose } from "../rules/compose.js";
 import { pieceOf } from "../rules/context.js";
-import {
-  authorityHeading,
-  COMPLEX_TAG,
-  complexWording,
-  controlCodes,
-  isDeleted,
-  TRACING_TAG,
-} from "../rules/references.js";
+import { authorityHeading, COMPLEX_TAG, complexWording, controlCodes, TRACING_TAG } from "../rules/references.js";
 import { type Field, pairScripts } from "../rules/scripts.js";
 import { type DisplayPart, labelFrom, partsOf } from "./display-part.js";
 

@@ -2,12 +2,13 @@
 import { formatOf, type MarcRecord, subfields } from "../marc/record.js";
 import type { HoldingLibrary } from "../profile/profile.js";
 import type { Section } from "../profile/vocabulary.js";
-import { type CallNumber, callNumberOf, ownCallNumber, stampedLines } from "../rules/call-number.js";
+import { affixed, bibliographicNumber, type CallNumber, ownCallNumber } from "../rules/call-number.js";
 import { type Entry, entryOf } from "../rules/entry.js";
 import { captioned, type Holding, selected } from "../rules/holdings.js";
 import { holdingsStatements } from "../rules/holdings-statements.js";
 import type { Note } from "../rules/notes.js";
 import { ledBy } from "../rules/punctuation.js";
+import { stampedLines } from "../rules/stamps.js";
 import { type DisplayPart, labelFrom, part } from "./display-part.js";
 import { onlineLocations } from "./links.js";
 
@@ -39,12 +40,10 @@ function holdingParts(
   const tag = holding?.field.tag ?? number?.field.tag ?? "049";
   const copies =
     holding?.copies.map((copy) => captioned(settings.constants.card.copy, copy.replace(/\s*\[.*\]/, ""))) ?? [];
-  const onOneLine = number && {
-    lines: number.prefixes.concat(number.text, number.suffixes),
-    prefixes: number.prefixes,
-    suffixes: number.suffixes,
-  };
-  const shelved = stampedLines(entry, onOneLine, all).concat(number ? (holding?.volumes ?? []).concat(copies) : []);
+  const item = number
+    ? (holding?.volumes ?? []).map((each) => captioned(settings.constants.card.volume, each)).concat(copies)
+    : [];
+  const shelved = stampedLines(entry, number && { ...number, lines: [number.text] }, all, item);
   const parts: DisplayPart[] = [];
   const add = (section: Section, text: string, source: string, constant?: string): void => {
     if (text !== "")
@@ -72,15 +71,15 @@ export function holdingsParts(entry: Entry, libraries: ReadonlyMap<HoldingLibrar
   for (const [library, holdings] of libraries) {
     const { settings } = library;
     const own = settings === entry.context.settings ? entry : entryOf(record, settings, "display");
-    const unnumbered = holdings.filter((each) => !ownCallNumber(each, settings));
-    const common = formatOf(record) === "bibliographic" ? callNumberOf(own, unnumbered) : undefined;
+
+    const common = formatOf(record) === "bibliographic" ? bibliographicNumber(own) : undefined;
     const located = holdings.filter(({ field }) => field.tag !== "049");
     for (const holding of located.length > 0 ? located : [holdings[0]]) {
       const group = holdingParts(
         own,
         library,
         holding,
-        (holding && ownCallNumber(holding, settings)) ?? common,
+        (holding && ownCallNumber(holding, settings)) ?? (common && holding ? affixed(common, holding) : common),
         holdings,
       );
       // Item fields repeat a location for every barcode.

@@ -3,7 +3,7 @@ import type { Section } from "../profile/vocabulary.js";
 import { tidy } from "../rules/compose.js";
 import { constantFor, type Piece } from "../rules/context.js";
 import type { Entry } from "../rules/entry.js";
-import { relatorTerms } from "../rules/headings.js";
+import { relatorTerms } from "../rules/heading-codes.js";
 import type { Note } from "../rules/notes.js";
 import { ledBy, withoutPeriod } from "../rules/punctuation.js";
 import { type DisplayPart, labelFrom, partsOf } from "./display-part.js";

@@ -2,7 +2,7 @@ import { subfields } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { compose } from "../rules/compose.js";
 import { type Context, constantFor, type Piece, piecesOf } from "../rules/context.js";
-import { headingCodes } from "../rules/headings.js";
+import { headingCodes } from "../rules/heading-codes.js";
 import type { Note } from "../rules/notes.js";
 import { ledBy, withColon, withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
 import { subjectText } from "../rules/subjects.js";

@@ -1,6 +1,7 @@
 /** The cataloger's view, in a form that the reader of tagged text takes back. */
 import { expandMnemonics } from "../marc/charset/mnemonics.js";
-import { type DataField, formatOf, type MarcRecord } from "../marc/record.js";
+import { NONSORT_END, NONSORT_START } from "../marc/nonsorting.js";
+import { type DataField, formatOf, type MarcRecord, type Subfield } from "../marc/record.js";
 import { codePointName } from "../problem.js";
 import { type DisplayPart, part } from "./display-part.js";
 import { codedFixedField } from "./fixed-field.js";
@@ -14,7 +15,9 @@ function escaped(text: string, unsafe: RegExp = UNSAFE): string {
 }
 
 export function subfieldsText({ subfields }: DataField): string {
-  return subfields.map(({ code, value }) => `ǂ${code.trim() || "?"} ${escaped(value.trim())}`.trimEnd()).join(" ");
+  const shown = ({ value, marked = value }: Subfield): string =>
+    escaped(marked.trim()).replaceAll(NONSORT_START, "<<").replaceAll(NONSORT_END, ">>");
+  return subfields.map((each) => `ǂ${each.code.trim() || "?"} ${shown(each)}`.trimEnd()).join(" ");
 }
 
 /** `245 10` is the label, and a blank is a space. */

@@ -1,7 +1,8 @@
 import type { PlannedCard } from "../cards/planned-card.js";
 import type { CallNumber } from "../rules/call-number.js";
+import { parseCallNumber } from "../rules/call-number-parts.js";
 import type { FilingElements } from "../rules/entry.js";
-import { END, headingKey } from "./heading-key.js";
+import { END, headingKey, subjectKey } from "./heading-key.js";
 import { shelfKey } from "./shelf-key.js";
 
 /** Under one heading: references, then main and added entries, then subjects. */
@@ -21,11 +22,11 @@ export function shelfOrderKey(callNumber: CallNumber | undefined): string {
 /** The keys of one record's cards, which share the work on their entry. Equal keys stay in input order. */
 export function cardKeys(cards: readonly PlannedCard[]): string[] {
   const entryKeys = new Map<FilingElements, string>();
-  return cards.map(({ kind, filing: { heading, classNumber, callNumber, entry } }) => {
+  return cards.map(({ kind, filing: { heading, periods, classNumber, callNumber, entry } }) => {
     const within = entryKeys.get(entry) ?? entryKey(entry);
     entryKeys.set(entry, within);
     if (kind === "shelflist") return shelfOrderKey(callNumber) + END + within;
-    const place = classNumber ? CLASSIFIED + shelfKey({ text: classNumber, shape: "other" }) + END : ALPHABET;
-    return place + headingKey(heading) + END + (RANKS[kind] ?? "1") + within;
+    const place = classNumber ? CLASSIFIED + shelfKey(parseCallNumber(classNumber)) + END : ALPHABET;
+    return place + (periods ? subjectKey(heading, periods) : headingKey(heading)) + END + (RANKS[kind] ?? "1") + within;
   });
 }

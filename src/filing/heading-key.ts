@@ -1,4 +1,5 @@
 /** Sort keys are plain strings, compared code unit by code unit, so they order the same everywhere and on disk. */
+import { periodKey } from "./period-key.js";
 
 /** Ends one element of a key. It is less than any character of one, so nothing files before something. */
 export const END = "\x01";
@@ -47,4 +48,19 @@ function plainWords(text: string): string {
 /** Word by word, ignoring case, accents and punctuation. */
 export function headingKey(text: string): string {
   return plainWords(text).replace(/ {2,}/g, " ").trim().replace(/\d+/g, byValue);
+}
+
+/** A subdivision that is nothing but a date is a period, however it was coded. */
+const ONLY_DATES = /^(?:to )?(?:\d{3,4}(?:-\d{0,4})?|\d\d?(?:st|nd|rd|th) century)\W*$/i;
+
+/** As `headingKey`, with these of its subdivisions filed by date. */
+export function subjectKey(heading: string, periods: readonly string[]): string {
+  if (!/--.*\d/.test(heading)) return headingKey(heading);
+  const periodWords = periods.map(headingKey);
+  const keys = heading.split("--").map((part, at) => {
+    const words = headingKey(part);
+    const date = at > 0 && (periodWords.includes(words) || ONLY_DATES.test(part)) ? periodKey(part) : undefined;
+    return date ? `${date} ${words}` : words;
+  });
+  return keys.filter(Boolean).join(" ");
 }

@@ -1,34 +1,59 @@
-import type { CallNumber } from "../rules/call-number.js";
-import { LC_CLASS, lcLines } from "../rules/call-number-lines.js";
+import type { Parsed, Part } from "../rules/call-number-parts.js";
 import { byValue, headingKey, NUMBER_MARK } from "./heading-key.js";
 
-const CLASS_NUMBER = /^(\d+)(?:\.(\d+))?([a-z]*)$/i;
-const CUTTER = /^\.?(?!(?:v|vol|no|pt|c)\d)([A-Za-z]{1,3})(\d+)(.*)$/;
+const DECIMAL = /^(\d+)(?:\.(\d+))?([a-z]*)$/i;
+const CUTTER = /^\.?([a-z]{1,3})(\d+)(.*)$/i;
 
 /** After a space and before a digit: `B3 1990`, `B3a`, `B35`. */
 const WORK_MARK = "!";
-const AFTER_LETTERS = "~";
+/** Both are less than a Cutter, so that a work's copies and volumes stay with it. Dates come between them. */
+const [COPY_MARK, VOLUME_MARK] = ["!", "$"];
+const [YEAR_MARK, AFTER_LETTERS] = ["!", "~"];
 
-function partKey(part: string): string {
-  const [, whole, decimals = "", suffix = ""] = CLASS_NUMBER.exec(part) ?? [];
-  if (whole)
-    return byValue(whole) + `.${decimals}`.replace(/\.?0*$/, "") + (suffix && WORK_MARK + suffix.toLowerCase());
-  const [, letters, digits = "", rest = ""] = CUTTER.exec(part) ?? [];
-  if (!letters) return headingKey(part);
-  return letters.toLowerCase() + digits + (headingKey(rest) && WORK_MARK + headingKey(rest));
+function withWorkMark(key: string, rest: string): string {
+  return headingKey(rest) ? key + WORK_MARK + headingKey(rest) : key;
 }
 
-/** Whole numbers only; letters before numbers, unlike a heading; and the stem before what follows the colon. */
+function decimalKey(text: string): string {
+  const [, whole, decimals = "", rest = ""] = DECIMAL.exec(text) ?? [];
+  return whole ? withWorkMark(byValue(whole) + `.${decimals}`.replace(/\.?0*$/, ""), rest) : headingKey(text);
+}
+
+function partKey({ role, text }: Part): string {
+  switch (role) {
+    case "prefix":
+      return "";
+    case "class":
+      return decimalKey(text.replace(/[/']/g, ""));
+    case "ordinal":
+      return byValue(text.replace(/\D/g, ""));
+    case "cutter": {
+      const [, letters = "", digits = "", rest = ""] = CUTTER.exec(text) ?? [];
+      return withWorkMark(letters.toLowerCase() + digits, rest);
+    }
+    case "copy":
+      return COPY_MARK + headingKey(text.replace(/^\D+/, ""));
+    case "volume":
+      return VOLUME_MARK + headingKey(text.replace(/^vols?/i, "v").replace(/(?<=^[a-z]+)(?=\d)/i, " "));
+    default:
+      return decimalKey(text);
+  }
+}
+
+/** Whole numbers only, and the stem before what follows the colon. There years come first, then letters, then numbers. */
 function documentKey(text: string): string {
-  return text
-    .split(":")
-    .map((part) => headingKey(part.replace(/(?<=[a-z])(?=\d)/gi, " ")).replaceAll(NUMBER_MARK, AFTER_LETTERS))
-    .join("\x02");
+  const segmentKey = (segment: string): string =>
+    headingKey(segment.replace(/(?<=[a-z])(?=\d)/gi, " ")).replaceAll(NUMBER_MARK, AFTER_LETTERS);
+  const bookKey = (segment: string): string =>
+    (/^ ?(9\d\d|20\d\d)(?!\d)/.test(segment) ? YEAR_MARK : "") + segmentKey(segment);
+  const [stem = "", ...book] = text.split(":");
+  return [segmentKey(stem), ...book.map((each) => each.split("/").map(bookKey).join(" "))].join("\x02");
 }
 
-/** LC by letters, number, then Cutters as decimals; Dewey as decimals; `v.2` before `v.10`. */
-export function shelfKey({ text, shape }: Pick<CallNumber, "text" | "shape">): string {
-  if (shape === "document") return documentKey(text);
-  const parts = LC_CLASS.test(text) ? lcLines(text, { joinClass: false, joinVolume: false }) : text.split(" ");
-  return parts.map(partKey).filter(Boolean).join(" ");
+/** LC by letters, number, then Cutters as decimals; Dewey as decimals; `v.2` before `v.10`. A prefix only breaks a tie. */
+export function shelfKey({ shape, parts }: Parsed): string {
+  const textOf = (isPrefix: boolean): string[] =>
+    parts.filter(({ role }) => (role === "prefix") === isPrefix).map(({ text }) => text);
+  const key = shape === "document" ? documentKey(textOf(false).join("")) : parts.map(partKey).filter(Boolean).join(" ");
+  return parts[0]?.role === "prefix" ? `${key}\x02${headingKey(textOf(true).join(" "))}` : key;
 }

@@ -3,7 +3,7 @@ import type { CardSet } from "../cards/card-set.js";
 import { useOf } from "../cards/reference-cards.js";
 import { headingKey } from "../filing/heading-key.js";
 import { Store } from "../filing/store.js";
-import { type DataField, formatOf, type MarcRecord, placeOf } from "../marc/record.js";
+import { type DataField, formatOf, isDeleted, type MarcRecord, placeOf } from "../marc/record.js";
 import type { Report } from "../problem.js";
 import type { Pack } from "../profile/profile.js";
 import { DEFAULT_SETTINGS } from "../profile/settings.js";
@@ -12,7 +12,6 @@ import { withoutSeparator } from "../rules/punctuation.js";
 import {
   authorityHeading,
   authorityThesaurus,
-  isDeleted,
   partedHeadings,
   type Reference,
   referencesOf,

@@ -1,6 +1,8 @@
 /** The first half of the main job: records in; typeset cards out, in print order. */
-import { type CardSet, cardSetsOf, USER_DATA_LENGTH, userDataOf } from "../cards/card-set.js";
+import { type CardSet, cardSetsOf } from "../cards/card-set.js";
 import type { PlannedCard } from "../cards/planned-card.js";
+import { whyNoReferenceCard } from "../cards/reference-cards.js";
+import { warningsOf, whyNoCards } from "../cards/warnings.js";
 import { cardKeys } from "../filing/card-key.js";
 import { Sorter } from "../filing/sorter.js";
 import { Store } from "../filing/store.js";
@@ -81,8 +83,8 @@ export class CardRun {
         if (format === "bibliographic") {
           const sets = this.#addBibliographic(record);
           if (authorities) index.note(record, sets, this.#report);
-        } else if (format === "authority") references.add(record);
-        else this.tally.addCardless(format);
+        } else if (format !== "authority") this.tally.addCardless(format);
+        else if (references.add(record) === 0) this.tally.addCardless(format, whyNoReferenceCard(record, this.packs));
       }
       for (const record of index.records()) references.add(record, index);
       for (const { record, card } of references.cards()) this.#file(record, [card], typesetCards([card], this.#press));
@@ -147,22 +149,13 @@ export class CardRun {
       result = set(withBothScripts);
     const { sets, cards, typeset } = result;
     this.#file(record, cards, typeset);
-    this.tally.addSets(sets);
+    if (cards.length > 0) this.tally.addSets(sets);
+    else if (routing.libraries.size > 0) this.tally.addCardless("bibliographic", whyNoCards(record, sets));
 
-    const entry = sets[0]?.entry;
-    const warn = (kind: string, tag: string | undefined, message: string): void =>
-      this.#report({ severity: "warning", kind, ...placeOf(record), tag, message });
     const physical = typeset.reduce((sum, { bodies }) => sum + bodies.length, 0);
-    if (physical > MANY_CARDS) warn("many-cards", undefined, `it makes ${counted(physical, "card")}; try --short`);
-    if (entry && !entry.title) warn("no-title", "245", "the record has no title; its cards have what there is");
-    const userData = [...(entry ? userDataOf(entry) : "")];
-    if (userData.length > USER_DATA_LENGTH) {
-      warn(
-        "long-910",
-        "910",
-        `only ${USER_DATA_LENGTH} characters print on the bottom line; "${userData.slice(USER_DATA_LENGTH).join("")}" does not`,
-      );
-    }
+    const many = { kind: "many-cards", message: `it makes ${counted(physical, "card")}; try --short` };
+    for (const warning of [...warningsOf(record, sets), ...(physical > MANY_CARDS ? [many] : [])])
+      this.#report({ severity: "warning", ...placeOf(record), ...warning });
     return sets;
   }
 

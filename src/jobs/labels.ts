@@ -1,7 +1,7 @@
 import { type Label, labelsOf } from "../cards/labels.js";
 import { shelfKey } from "../filing/shelf-key.js";
 import { Sorter } from "../filing/sorter.js";
-import { formatOf, placeOf, recordId } from "../marc/record.js";
+import { formatOf, isDeleted, placeOf, recordId } from "../marc/record.js";
 import { type Imposition, reportOverhang, sheetCount, usedCells } from "../print/impose.js";
 import { paddingOf, setLabel } from "../print/labels.js";
 import type { Drawing } from "../print/page.js";
@@ -59,9 +59,13 @@ export async function startLabels(records: Records, options: LabelOptions, repor
       recordCount += 1;
       const warn = (kind: string, message: string, tag?: string): void =>
         report({ severity: "warning", kind, ...placeOf(record), tag, message });
+      if (isDeleted(record)) {
+        warn("deleted", "it is marked as deleted (Leader/05), so it gets no label");
+        continue;
+      }
       for (const [library, holdings] of routeAndReport(record, profile, report).libraries) {
         if (only && library !== only) continue;
-        const labels = labelsOf(record, holdings, library.settings);
+        const labels = labelsOf(record, holdings, library.settings, warn);
         if (labels.length === 0)
           warn("no-call-number", "it has no call number, so it gets no label; see callNumber.scheme");
         for (const { label, number } of labels) {

@@ -1,25 +1,48 @@
 /** What every job does with the records that it is given. */
-import { formatOf, type MarcRecord, placeOf, recordId } from "../marc/record.js";
+import { fieldsTagged, formatOf, type MarcRecord, placeOf, recordId, subfields } from "../marc/record.js";
 import { CardsetError, type Report } from "../problem.js";
 import type { Profile } from "../profile/profile.js";
+import { isbn13 } from "../rules/isbn.js";
+import { controlNumberOf } from "../rules/numbers.js";
 import { type Routing, route } from "../rules/routing.js";
 
 export type Records = AsyncIterable<MarcRecord> | Iterable<MarcRecord>;
 
-/** Only the records with these 001s, if any are named. One that is not found is an error. */
-export function chosenRecords(records: Records, ids: readonly string[] | undefined): Records {
-  return ids?.length ? withIds(records, new Set(ids.map((id) => id.trim()))) : records;
+/** Only the records that these numbers name, if any are given. One that names none is an error. */
+export function chosenRecords(records: Records, numbers: readonly string[] | undefined): Records {
+  return numbers?.length
+    ? numbered(
+        records,
+        numbers.map((number) => number.trim()),
+      )
+    : records;
 }
 
-async function* withIds(records: Records, wanted: ReadonlySet<string>): AsyncGenerator<MarcRecord> {
-  const unseen = new Set(wanted);
+/** The number on the bottom line of its cards, and its ISBNs in 13 digits. */
+function printedNumbers(record: MarcRecord): (string | undefined)[] {
+  const isbns = fieldsTagged(record, "020").flatMap((field) => subfields(field, "a"));
+  return [controlNumberOf(record)?.text, ...isbns.map((typed) => isbn13(/[\dXx-]{10,17}/.exec(typed)?.[0] ?? ""))];
+}
+
+/** A number is a 001 if any record has that 001, so records that match in another way wait until the end. */
+async function* numbered(records: Records, numbers: readonly string[]): AsyncGenerator<MarcRecord> {
+  const [ids, unseen] = [new Set(numbers), new Set(numbers)];
+  const waiting = new Map<MarcRecord, string[]>();
   for await (const record of records) {
-    if (!wanted.has(recordId(record))) continue;
-    unseen.delete(recordId(record));
-    yield record;
+    const printed = printedNumbers(record);
+    const matches = numbers.filter((number) => printed.includes(number) || printed.includes(isbn13(number) ?? number));
+    if (ids.has(recordId(record))) {
+      for (const number of [recordId(record), ...matches.filter((each) => isbn13(each))]) unseen.delete(number);
+      yield record;
+    } else if (matches.length > 0) waiting.set(record, matches);
   }
-  if (unseen.size > 0)
-    throw new CardsetError(`no record has the 001 ${[...unseen].map((id) => `"${id}"`).join(" or ")}`);
+  const found = [...waiting].filter(([, matches]) => matches.some((number) => unseen.has(number)));
+  const missing = [...unseen].filter((number) => !found.some(([, matches]) => matches.includes(number)));
+  if (missing.length > 0)
+    throw new CardsetError(
+      `no record has the 001 ${missing.map((id) => `"${id}"`).join(" or ")}, or that ISBN or number on its cards`,
+    );
+  for (const [record] of found) yield record;
 }
 
 /** Routes a record, and names any holding library that the profile lacks. */

@@ -26,8 +26,9 @@ export class ReferencePile {
     this.#packs = packs;
   }
 
-  /** All of a record's references or, with an index, those that lead to a heading in use. */
-  add(record: MarcRecord, index?: AuthorityIndex): void {
+  /** All of a record's references or, with an index, those that lead to a heading in use. Gives their count. */
+  add(record: MarcRecord, index?: AuthorityIndex): number {
+    let count = 0;
     for (const [at, pack] of this.#packs.entries()) {
       if (!pack.catalog.cards.includes("reference")) continue;
       for (const whole of referencesOf(record, pack.catalog.settings)) {
@@ -48,8 +49,10 @@ export class ReferencePile {
           controlFields: record.controlFields.filter(({ tag }) => tag === "001"),
         };
         this.#sorter.add(card + END + headingKey(to), { card, pack: at, isSubject, reference, record: named });
+        count += 1;
       }
     }
+    return count;
   }
 
   *cards(): Generator<{ record: MarcRecord; card: PlannedCard }> {

@@ -15,6 +15,9 @@ const FORMAT_NAMES: Readonly<Record<RecordFormat, string>> = {
   community: "community information record",
 };
 
+/** All of 6XX but genres, occupations, functions and objectives. */
+const SUBJECT_TAG = /^6(?!5[5-8])/;
+
 /** The share of a run that `--short` must save to be worth a remark. */
 const WORTH_SAVING = 1 / 5;
 
@@ -25,8 +28,9 @@ export class Tally {
   #savedIfShort = 0;
   #unnumbered = 0;
   #unitCards = 0;
+  #withoutSubjectCard = 0;
   readonly #kinds = new Counts<CardKind>();
-  readonly #cardless = new Counts<RecordFormat>();
+  readonly #cardless = new Map<RecordFormat, Counts<string>>();
   readonly #unprintedHeadings = new Counts<string>();
 
   get cards(): number {
@@ -44,14 +48,20 @@ export class Tally {
     this.#extensionCards += physical - 1;
   }
 
-  addCardless(format: RecordFormat): void {
-    this.#cardless.add(format);
+  addCardless(format: RecordFormat, reason: string = "only bibliographic and authority records do"): void {
+    if (!this.#cardless.has(format)) this.#cardless.set(format, new Counts());
+    this.#cardless.get(format)?.add(reason);
   }
 
   addSets(sets: readonly CardSet[]): void {
     const unnumbered = sets.filter(({ callNumber, cards }) => !callNumber && cards.length > 0);
     if (unnumbered.some(({ pack }) => pack.catalog.settings.callNumber.missing === "unit-card")) this.#unitCards += 1;
     else if (unnumbered.length > 0) this.#unnumbered += 1;
+
+    const takesSubjects = sets.find(({ pack }) => pack.catalog.cards.includes("subject"));
+    const hasSubjects = takesSubjects?.entry.context.blocks[6].some(({ tag }) => SUBJECT_TAG.test(tag));
+    if (hasSubjects && !sets.some(({ cards }) => cards.some(({ kind }) => kind === "subject")))
+      this.#withoutSubjectCard += 1;
 
     const entries = [...new Set(sets.map(({ entry }) => entry))];
     for (const { field, thesaurus } of entries[0]?.context.omissions ?? []) {
@@ -77,6 +87,8 @@ export class Tally {
     return [
       headings > 0 &&
         `${counted(headings, "heading")} from other thesauri (${named}) ${headings === 1 ? "was" : "were"} not printed; see subjects.thesauri`,
+      this.#withoutSubjectCard > 0 &&
+        `${counted(this.#withoutSubjectCard, "record")} had subjects but got no subject card; see subjects.fallback`,
       this.#unnumbered > 0 &&
         `${counted(this.#unnumbered, "record")} had no call number, and the corner is blank; see callNumber.scheme`,
       this.#unitCards > 0 &&
@@ -85,7 +97,9 @@ export class Tally {
         this.#savedIfShort >= this.cards * WORTH_SAVING &&
         `--short would save about ${counted(this.#savedIfShort, "card")}: only the main card would run on`,
       this.joinedHoldings > 0 && `${counted(this.joinedHoldings, "holdings record")} joined by 004`,
-      ...[...this.#cardless].map(([format, count]) => `${counted(count, FORMAT_NAMES[format])} made no card`),
+      ...[...this.#cardless].flatMap(([format, reasons]) =>
+        reasons.ranked().map(([reason, count]) => `${counted(count, FORMAT_NAMES[format])} made no card: ${reason}`),
+      ),
     ].filter((remark) => remark !== false);
   }
 }

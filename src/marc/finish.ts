@@ -5,11 +5,12 @@ import { guessEncoding } from "./charset/guess.js";
 import { decodeMarc8, REPLACEMENT } from "./charset/marc8.js";
 import { type Draft, excerpt } from "./draft.js";
 import { LIMITS } from "./limits.js";
+import { subfieldFrom } from "./nonsorting.js";
 import { type DataField, formatOf, type Subfield } from "./record.js";
 
 type Decode = (text: string) => string;
 
-const NEEDS_CLEANING = /[^ -~]|&#x/;
+const NEEDS_CLEANING = /[^ -~]|&#x|<</;
 const NEEDS_DECODING = /[\udc80-\udcff\x1b]/u;
 
 /** The decoder for a record that is not clean UTF-8, or none if the record has to be skipped. */
@@ -58,14 +59,14 @@ function cleanText(text: string, remark: (kind: string, message: string) => void
     .replace(STRAYS, REPLACEMENT)
     .replace(/&#x([0-9a-f]{2,6});/gi, referencedCharacter)
     .replace(/ *[\t\n\v\f\r\u2028\u2029]\s*|\u00a0/g, " ")
-    .replace(/\x98|\x9c|\ufeff|\ufe21|\ufe23/g, "")
+    .replace(/\ufeff|\ufe21|\ufe23/g, "")
     // No font draws half marks well, so the first half becomes the mark that spans both letters.
     .replace(/[\ufe20\ufe22]/g, (half) => (half === "\ufe20" ? "\u0361" : "\u0360"));
   if (cleaned.includes(REPLACEMENT)) {
     remark("bad-character", `a character could not be decoded and prints as ${REPLACEMENT}; correct it in the record`);
   }
   return cleaned
-    .replace(/[\p{Cc}\p{Cs}]/gu, (control) => {
+    .replace(/(?![\x98\x9c])[\p{Cc}\p{Cs}]/gu, (control) => {
       remark(
         "control-character",
         `the control character ${codePointName(control)} prints as ${REPLACEMENT}; remove it`,
@@ -119,7 +120,7 @@ function decodeAndClean(draft: Draft, encoding: string | undefined): void {
   draft.leader = cleanCode(draft.leader);
   draft.controlFields = draft.controlFields.map(({ tag, value }) => ({
     tag: cleanCode(tag),
-    value: clean(tag, value.replaceAll("\0", " ")),
+    value: clean(tag, value.replace(/[\0\x98\x9c]/g, " ")),
   }));
   const isClean = ({ tag, ind1, ind2, subfields }: DataField): boolean =>
     subfields.every(({ code, value }) => isValidCode(code) && !NEEDS_CLEANING.test(value)) &&
@@ -128,10 +129,9 @@ function decodeAndClean(draft: Draft, encoding: string | undefined): void {
     tag: cleanCode(tag),
     ind1: cleanCode(ind1),
     ind2: cleanCode(ind2),
-    subfields: withValidCodes(tag, subfields, draft).map(({ code, value }) => ({
-      code: cleanCode(code),
-      value: clean(tag, value),
-    })),
+    subfields: withValidCodes(tag, subfields, draft).map(({ code, value }) =>
+      subfieldFrom(cleanCode(code), clean(tag, value)),
+    ),
   });
   draft.dataFields = draft.dataFields.map((field) => (isClean(field) ? field : cleaned(field)));
 }

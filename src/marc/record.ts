@@ -3,6 +3,8 @@ import type { Problem } from "../problem.js";
 export interface Subfield {
   readonly code: string;
   readonly value: string;
+  /** @internal The value with its nonsorting marks, where it had any. */
+  readonly marked?: string;
 }
 
 /** A blank indicator is a space. */
@@ -45,6 +47,11 @@ const FORMAT_BY_TYPE: Readonly<Record<string, RecordFormat>> = {
 
 export function formatOf({ leader }: Pick<MarcRecord, "leader">): RecordFormat {
   return FORMAT_BY_TYPE[leader.charAt(6)] ?? "bibliographic";
+}
+
+/** Leader/05. An authority record has two more codes, for a heading that was split or replaced. */
+export function isDeleted(record: Pick<MarcRecord, "leader">): boolean {
+  return (formatOf(record) === "authority" ? /[dsx]/ : /d/).test(record.leader.charAt(5));
 }
 
 export function controlValue(record: Pick<MarcRecord, "controlFields">, tag: string): string | undefined {

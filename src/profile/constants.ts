@@ -119,6 +119,7 @@ export const WORDING = {
     number: "(Card {n})",
     seeMain: "(See main card for full entry)",
     noTitle: "[No title]",
+    otherCopies: "Other copies:",
     copy: "c.",
     volume: "v.",
   },

@@ -2,7 +2,8 @@
 import type { DataField } from "../marc/record.js";
 import { compose } from "./compose.js";
 import { type Context, type Piece, pieceOf, piecesOf } from "./context.js";
-import { headingCodes, mainEntryField, type Tracing, titleHeading, tracingOf, withoutRepeats } from "./headings.js";
+import { headingCodes } from "./heading-codes.js";
+import { mainEntryField, type Tracing, titleHeading, tracingOf, withoutRepeats } from "./headings.js";
 import { ledBy, withNamePeriod, withPeriod } from "./punctuation.js";
 import type { Field } from "./scripts.js";
 

@@ -2,6 +2,7 @@
 import type { DataField } from "../marc/record.js";
 import {
   endsSentence,
+  spacedIfOpen,
   trailingSeparator,
   withColon,
   withNamePeriod,
@@ -69,7 +70,7 @@ export function compose(field: DataField, rule: FieldRule): string {
     else if (rule.dashes?.includes(code)) {
       if (isInterrupted) text = withoutSeparator(text);
       if (before.endsWith("--")) text = text.replace(/\s*--$/, "");
-      text += value.startsWith("--") ? value.replace(/^--\s*/, "--") : `--${value}`;
+      text = `${spacedIfOpen(text)}--${value.replace(/^--\s*/, "")}`;
     } else {
       if (passedMark !== undefined) text = withMark(text, passedMark);
       if (

@@ -1,7 +1,9 @@
 /** What every rule is given, and the piece of text that every rule returns. */
 import type { DataField, MarcRecord } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
-import { supplyPunctuation } from "./omitted-punctuation.js";
+import { MAIN_ENTRY_TAG } from "./heading-codes.js";
+import { supplyMissingMarks, supplyPunctuation } from "./omitted-punctuation.js";
+import { withRolesJoined } from "./roles.js";
 import { type Field, pairScripts } from "./scripts.js";
 
 export type Medium = "card" | "display";
@@ -54,20 +56,58 @@ export function matchesTag(patterns: readonly string[], { tag, ind1 }: DataField
   );
 }
 
+export const REPEATS = "its heading repeats another, and prints once";
+
+/** Headings and series of any age often lack the mark before a title or a number. */
+const ALWAYS_PARTED = /^(4[49]0|7[01]0|8[013]0)$/;
+const SUPPLIERS: Readonly<Record<Context["punctuation"], (field: Field) => Field>> = {
+  supplied: supplyPunctuation,
+  older: supplyMissingMarks,
+  isbd: (field) =>
+    field.subfields.length > 1 && ALWAYS_PARTED.test(field.tag) ? supplyMissingMarks(field, "tv") : field,
+};
+const NAME_TAG = /^[17](00|1[01]|20)$/;
+
+/** A record has one main entry, so any other is traced as an added entry. */
+function withOneMainEntry(fields: readonly Field[]): readonly Field[] {
+  const others = fields.filter(({ tag }) => tag.startsWith("1") && MAIN_ENTRY_TAG.test(tag)).slice(1);
+  const added = (field: Field): Field => ({
+    ...field,
+    tag: `7${field.tag.slice(1)}`,
+    ind2: " ",
+    original: field.original && added(field.original),
+  });
+  return others.length === 0 ? fields : fields.map((field) => (others.includes(field) ? added(field) : field));
+}
+
+function withEachNameOnce(fields: readonly Field[], medium: Medium, omissions: Omission[]): readonly Field[] {
+  const names = fields.filter(({ tag }) => (tag.startsWith("7") || tag.startsWith("1")) && NAME_TAG.test(tag));
+  // A display labels a name by its `$i`.
+  const joined = withRolesJoined(names, medium === "display" ? "i" : "", (field) =>
+    omissions.push({ field, reason: REPEATS }),
+  );
+  if (joined.length === names.length) return fields;
+  const kept = new Map(joined.map((field) => [field.index, field]));
+  const isName = new Set(names);
+  return fields.flatMap((field) => (isName.has(field) ? (kept.get(field.index) ?? []) : field));
+}
+
+function punctuated(fields: readonly Field[], supply: (field: Field) => Field): Field[] {
+  return fields.map((field) =>
+    field.original ? { ...supply(field), original: supply(field.original) } : supply(field),
+  );
+}
+
 export function contextFor(record: MarcRecord, settings: Settings, medium: Medium): Context {
   const punctuation = PUNCTUATION[record.leader.charAt(18)] ?? "older";
-  let fields = pairScripts(record.dataFields, settings.scripts);
+  const omissions: Omission[] = [];
   const { omit } = settings.display;
+  let fields: readonly Field[] = pairScripts(record.dataFields, settings.scripts);
   if (medium === "display" && omit.length > 0) fields = fields.filter((field) => !matchesTag(omit, field));
-  if (punctuation === "supplied") {
-    fields = fields.map((field) => ({
-      ...supplyPunctuation(field),
-      original: field.original && supplyPunctuation(field.original),
-    }));
-  }
+  fields = withEachNameOnce(withOneMainEntry(punctuated(fields, SUPPLIERS[punctuation])), medium, omissions);
   const blocks: Record<Digit, Field[]> = { 0: [], 1: [], 2: [], 3: [], 4: [], 5: [], 6: [], 7: [], 8: [], 9: [] };
   for (const field of fields) blocks[(field.tag.charCodeAt(0) - 0x30) as Digit]?.push(field);
-  return { record, settings, medium, fields, blocks, punctuation, omissions: [] };
+  return { record, settings, medium, fields, blocks, punctuation, omissions };
 }
 
 /** Notes why a field does not print. It gives false, for a filter to return. */

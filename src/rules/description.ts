@@ -1,5 +1,5 @@
 /** The areas of description: title, edition, material details, imprint, physical description and series. */
-import { subfield } from "../marc/record.js";
+import { subfield, subfields } from "../marc/record.js";
 import { compose, type FieldRule, tidy } from "./compose.js";
 import { type Context, constantFor, leaveOut, type Piece, pieceOf, piecesOf } from "./context.js";
 import { withoutPeriod, withoutSeparator } from "./punctuation.js";
@@ -29,12 +29,31 @@ const SERIES_STATEMENTS: Readonly<Record<string, string>> = {
   "490": "3avx",
 };
 
+/** A series statement has no period inside its parentheses, unless that may be an abbreviation's. */
+const CLOSING_PERIOD = /(?<=[\s-]\d+|\p{Ll}{4}(?:[aeiouys]|ion))\.$/u;
+
 export function areaText(field: Field): string {
-  return withoutSeparator(compose(field, AREAS[field.tag] ?? { prints: "a" }));
+  // Some systems end every field with a period, even after another mark.
+  return withoutSeparator(compose(field, AREAS[field.tag] ?? { prints: "a" }).replace(/(?<= [:;/])\.$/, ""));
 }
 
 /** Publication before production, distribution and manufacture. */
 const IMPRINT_PREFERENCE = ["264 1", "260", "261", "262", "264 0", "264 2", "264 3", "264  "];
+
+/** A 260 with only a place, and then one with no place, are one imprint that an export cut in two. */
+function rejoined(imprints: Field[]): Field[] {
+  const [place, rest] = imprints;
+  const isCut =
+    place &&
+    rest &&
+    imprints.length === 2 &&
+    place.tag + rest.tag === "260260" &&
+    subfields(place, "bc").length === 0 &&
+    !subfield(rest, "a");
+  if (!isCut) return imprints;
+  const opening = place.subfields.map((each) => ({ ...each, value: each.value.replace(/\s*:?\.?\s*$/, " :") }));
+  return [{ ...place, subfields: opening.concat(rest.subfields) }];
+}
 
 /** The imprints of the most telling kind that the record has, the earliest first. */
 export function imprintFields({ blocks }: Context): Field[] {
@@ -42,7 +61,7 @@ export function imprintFields({ blocks }: Context): Field[] {
   if (imprints.length === 1 && imprints[0]?.ind2 !== "4") return imprints;
   for (const wanted of IMPRINT_PREFERENCE) {
     const found = imprints.filter(({ tag, ind2 }) => (tag === "264" ? `${tag} ${ind2}` : tag) === wanted);
-    if (found.length > 0) return found.sort((a, b) => Number(a.ind1 >= "2") - Number(b.ind1 >= "2"));
+    if (found.length > 0) return rejoined(found.sort((a, b) => Number(a.ind1 >= "2") - Number(b.ind1 >= "2")));
   }
   return [];
 }
@@ -59,8 +78,16 @@ function imprintOf(context: Context): Imprint | undefined {
     (field) => field.tag === "264" && field.ind2 === "4" && subfield(field, "c"),
   );
   for (const field of context.blocks[2]) {
-    if (imprints.includes(field) || field === copyright || !/^26[0-24]$/.test(field.tag)) continue;
-    leaveOut(context, field, "another imprint is preferred: publication, then production, distribution, manufacture");
+    if (imprints.some(({ index }) => index === field.index) || field === copyright || !/^26[0-24]$/.test(field.tag))
+      continue;
+    const isJoined = field.tag === "260" && imprints[0]?.tag === "260";
+    leaveOut(
+      context,
+      field,
+      isJoined
+        ? "it is joined to the 260 before it"
+        : "another imprint is preferred: publication, then production, distribution, manufacture",
+    );
   }
   const date = copyright ? withoutPeriod(tidy(subfield(copyright, "c") ?? "")) : "";
   const field = imprints[0] ?? copyright;
@@ -100,7 +127,11 @@ export function descriptionOf(context: Context): Description {
     physical: areas(({ tag }) => tag === "300" || tag === "301" || tag === "305"),
     series: piecesOf(
       blocks[4].filter(({ tag }) => tag in SERIES_STATEMENTS),
-      (field) => withoutSeparator(compose(field, { prints: SERIES_STATEMENTS[field.tag] ?? "", labels })),
+      (field) =>
+        withoutSeparator(compose(field, { prints: SERIES_STATEMENTS[field.tag] ?? "", labels })).replace(
+          CLOSING_PERIOD,
+          "",
+        ),
     ),
   };
 }

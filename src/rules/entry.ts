@@ -1,22 +1,16 @@
-import { controlValue, type MarcRecord, subfield } from "../marc/record.js";
+import type { MarcRecord } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { addedEntriesOf } from "./added-entries.js";
 import { compose } from "./compose.js";
 import { type Context, contextFor, type Medium, type Piece, pieceOf } from "./context.js";
 import { type Description, descriptionOf, uniformTitleOf } from "./description.js";
-import {
-  filingForm,
-  headingCodes,
-  mainEntryField,
-  nonfilingCount,
-  skipNonfiling,
-  type Tracing,
-  titleProper,
-} from "./headings.js";
+import { headingCodes } from "./heading-codes.js";
+import { filingForm, mainEntryField, type Tracing, titleProper, withoutArticle } from "./headings.js";
 import { type Note, notesOf } from "./notes.js";
 import { numbersOf } from "./numbers.js";
-import { trailingSeparator, withNamePeriod } from "./punctuation.js";
+import { endsUnmarked, trailingSeparator, withNamePeriod } from "./punctuation.js";
 import { subjectsOf } from "./subjects.js";
+import { publicationYear } from "./year.js";
 
 /** All that a record says under one set of settings, as plain data. Cards, display and `explain` start here. */
 export interface Entry extends Description {
@@ -35,7 +29,8 @@ function mainEntryOf(context: Context): Piece | undefined {
   const prints = headingCodes(field.tag, context.settings.relatorTerms);
   return pieceOf(field, (each) => {
     const text = compose(each, { prints });
-    return context.punctuation === "supplied" || trailingSeparator(text) ? withNamePeriod(text) : text;
+    const lacksPeriod = context.punctuation === "supplied" || (context.punctuation === "older" && endsUnmarked(text));
+    return lacksPeriod || trailingSeparator(text) ? withNamePeriod(text) : text;
   });
 }
 
@@ -65,8 +60,7 @@ export function shortTitleOf({ title, context }: Entry): string {
 }
 
 export function yearOf({ imprint, context }: Entry): string {
-  const coded = controlValue(context.record, "008")?.slice(7, 11) ?? "";
-  return /\d{4}/.exec(subfield(imprint?.field, "c") ?? "")?.[0] ?? (/^\d{4}$/.test(coded) ? coded : "");
+  return publicationYear(context.record, imprint?.field);
 }
 
 /** The words by which an entry files under any heading. With no 1XX, the title is the main entry. */
@@ -77,6 +71,6 @@ export interface FilingElements {
 }
 
 export function filingElementsOf(entry: Entry): FilingElements {
-  const title = entry.title ? skipNonfiling(shortTitleOf(entry), nonfilingCount(entry.title.field)) : "";
+  const title = entry.title ? withoutArticle(shortTitleOf(entry), entry.title.field) : "";
   return { mainEntry: entry.mainEntry ? filingForm(entry.mainEntry) : title, title, year: yearOf(entry) };
 }

@@ -1,7 +1,8 @@
 /** The forms under which a bibliographic heading can match an authority record. */
 import { type DataField, subfields } from "../marc/record.js";
 import { compose } from "./compose.js";
-import { headingCodes, nonfilingCount, skipNonfiling } from "./headings.js";
+import { headingCodes } from "./heading-codes.js";
+import { nonfilingCount, skipNonfiling } from "./headings.js";
 import { withoutPeriod, withoutSeparator } from "./punctuation.js";
 
 const FAMILY_BY_TAG: Readonly<Record<string, string>> = {

@@ -1,32 +1,12 @@
-/** Names and titles as headings, whichever of 1XX, 4XX, 6XX, 7XX or 8XX holds them. */
-import { type DataField, subfields } from "../marc/record.js";
+/** Names and titles as headings, and the words that they file by. */
+import { NONSORT_START, withoutNonsorting } from "../marc/nonsorting.js";
+import type { DataField } from "../marc/record.js";
 import type { EntryKind } from "../profile/vocabulary.js";
 import { compose } from "./compose.js";
-import { type Context, leaveOut, type Piece } from "./context.js";
+import { type Context, leaveOut, type Piece, REPEATS } from "./context.js";
+import { headingCodes, MAIN_ENTRY_TAG, relatorTerms } from "./heading-codes.js";
 import { withoutSeparator, withPeriod } from "./punctuation.js";
 import type { Field } from "./scripts.js";
-
-/** By the last two digits of the tag: the subfields of the heading itself, and the one that holds a relator term. */
-const HEADING_SUBFIELDS: Readonly<Record<string, { prints: string; relator: string }>> = {
-  "00": { prints: "abcdfghjklmnopqrst", relator: "e" },
-  "10": { prints: "abcdfghklmnoprst", relator: "e" },
-  "11": { prints: "abcdefghklnpqst", relator: "j" },
-  "20": { prints: "a", relator: "e" },
-  "30": { prints: "adfghklmnoprst", relator: "e" },
-  "40": { prints: "anp", relator: "" },
-  "47": { prints: "acdg", relator: "" },
-  "50": { prints: "abcdg", relator: "e" },
-  "51": { prints: "abg", relator: "e" },
-};
-
-export function headingCodes(tag: string, withRelator: boolean): string {
-  const { prints, relator } = HEADING_SUBFIELDS[tag.slice(1)] ?? { prints: "a", relator: "" };
-  return withRelator ? prints + relator : prints;
-}
-
-export function relatorTerms(field: DataField): string[] {
-  return subfields(field, HEADING_SUBFIELDS[field.tag.slice(1)]?.relator ?? "");
-}
 
 /** An added heading, and the words that trace it on the main card. */
 export interface Tracing extends Piece {
@@ -76,16 +56,26 @@ export function titleHeading(field: DataField): string {
   return withPeriod(titleProper(field));
 }
 
+/** A field's text less its initial article, whether marks or an indicator tell of that. */
+export function withoutArticle(text: string, field: DataField): string {
+  const unmarked = withoutNonsorting(text, field);
+  return !field.subfields.find(({ code }) => code === "a")?.marked?.startsWith(NONSORT_START)
+    ? skipNonfiling(unmarked, nonfilingCount(field))
+    : unmarked;
+}
+
 /** The words that a heading files by: no initial article and no relator term. */
 export function filingForm({ field, text }: Pick<Tracing, "field" | "text">): string {
-  if (relatorTerms(field).length === 0) return skipNonfiling(text, nonfilingCount(field));
+  if (relatorTerms(field).length === 0) return withoutArticle(text, field);
   const subdivisions = field.tag.startsWith("6") ? "vxyz" : /^[48]/.test(field.tag) ? "v" : "";
-  const bare = compose(field, { prints: headingCodes(field.tag, false) + subdivisions, dashes: subdivisions });
-  return skipNonfiling(bare, nonfilingCount(field));
+  return withoutArticle(
+    compose(field, { prints: headingCodes(field.tag, false) + subdivisions, dashes: subdivisions }),
+    field,
+  );
 }
 
 export function mainEntryField({ blocks }: Context): Field | undefined {
-  return blocks[1].find(({ tag }) => tag === "100" || tag === "110" || tag === "111" || tag === "130");
+  return blocks[1].find(({ tag }) => MAIN_ENTRY_TAG.test(tag));
 }
 
 /** What two headings share if they differ only in case or a final period. */
@@ -103,7 +93,7 @@ export function withoutRepeats(
   const seen = new Set(taken.map(headingIdentity));
   return tracings.filter(({ text, constant = "", field }) => {
     const identity = constant + headingIdentity(text);
-    if (seen.has(identity)) return leaveOut(context, field, "its heading repeats another, and prints once");
+    if (seen.has(identity)) return leaveOut(context, field, REPEATS);
     seen.add(identity);
     return true;
   });

@@ -12,6 +12,8 @@ export interface Holding {
   readonly below: readonly string[];
   readonly copies: string[];
   readonly volumes: string[];
+  /** Barcodes or accession numbers. */
+  readonly pieces: readonly string[];
   /** The captions, statements and notes that go with an 852. */
   readonly details: Field[];
 }
@@ -24,9 +26,9 @@ export function selected(field: DataField, selector: string | null): string[] {
 function holding(
   field: Field,
   codes: readonly string[],
-  { above = [], below = [], copies = [], volumes = [], details = [] }: Partial<Holding> = {},
+  { above = [], below = [], copies = [], volumes = [], pieces = [], details = [] }: Partial<Holding> = {},
 ): Holding {
-  return { field, codes, above, below, copies, volumes, details };
+  return { field, codes, above, below, copies, volumes, pieces, details };
 }
 
 function stampsIn(text: string): string[] {
@@ -53,9 +55,12 @@ function localHoldings(field: Field): Holding[] {
   return holdings;
 }
 
-function location(field: Field, details: Field[]): Holding {
-  const codes = [...subfields(field, "b"), ...subfields(field, "a")];
-  return holding(field, codes, { copies: subfields(field, "t"), volumes: subfields(field, "3"), details });
+/** An 852 is read as MARC 21 defines it, but for what the profile says of it. */
+function location(field: Field, details: Field[], named: Settings["holdings"]): Holding {
+  const read = (selector: string | null, ...usual: string[]): string[] =>
+    selector?.startsWith("852") ? selected(field, selector) : usual.flatMap((code) => subfields(field, code));
+  const [copies, volumes] = [read(named.copy, "t"), read(named.volume, "3")];
+  return holding(field, read(named.library, "b", "a"), { copies, volumes, pieces: subfields(field, "p"), details });
 }
 
 /** A record's data fields and then those of its holdings records: what a field's `index` counts. */
@@ -80,11 +85,11 @@ export function holdingsOf(record: MarcRecord, { holdings: named }: Settings): H
       const isItem = hasItems && itemTags.includes(tag);
       if (!(isItem || isHoldingsRecord || tag === "049" || (tag.startsWith("8") && HOLDINGS_TAG.test(tag)))) continue;
       const field = indexed(dataField, index - 1);
-      if (isItem && (tag !== "852" || named.library?.startsWith(tag))) {
+      if (isItem && tag !== "852") {
         const [copies, volumes] = [selected(field, named.copy), selected(field, named.volume)];
         holdings.push(holding(field, selected(field, named.library), { copies, volumes }));
       } else if (tag === "049") holdings.push(...localHoldings(field));
-      else if (tag === "852") locations.push(location(field, waiting.splice(0)));
+      else if (tag === "852") locations.push(location(field, waiting.splice(0), named));
       else (locations.at(-1)?.details ?? waiting).push(field);
     }
     const [unplaced] = waiting;
@@ -96,14 +101,4 @@ export function holdingsOf(record: MarcRecord, { holdings: named }: Settings): H
 /** `2` is `c.2`; `vol. 2` has its own caption. */
 export function captioned(caption: string, numbers: string): string {
   return /^\d/.test(numbers) ? caption + numbers : numbers;
-}
-
-/** `c.1-2 v.1-5`, for the shelflist card. */
-export function copiesStatement({ field, copies, volumes }: Holding, { constants: { card } }: Settings): string {
-  const pieces = field.tag === "852" ? subfields(field, "p").map((barcode) => `(${barcode})`) : [];
-  const held = [
-    ...copies.map((copy) => captioned(card.copy, copy)),
-    ...volumes.map((volume) => captioned(card.volume, volume)),
-  ];
-  return held.length > 0 ? [...held, ...pieces].join(" ") : "";
 }

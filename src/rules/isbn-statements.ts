@@ -70,11 +70,10 @@ export function isbnNotes(fields: readonly Field[], context: Context): Note[] {
           all.filter(({ code }) => code !== "z"),
           context,
         );
-  return shown.map((statement, at) => ({
+  return shown.map((statement) => ({
     text: textOf(statement),
     field: statement.field,
     original: undefined,
     constant: statement.code && constantFor(context.settings, "020", statement.code),
-    runsOn: shown[at - 1]?.field === statement.field,
   }));
 }

@@ -31,6 +31,9 @@ const second =
     values.includes(field.ind2);
 const unlessPublic = (field: DataField): boolean => field.ind1 !== "1";
 
+/** In long free text, a bar or a dollar sign is often turned into a delimiter, and what follows is still text. */
+const STRAY_CODES = "bcdefghijkmnopqrstvwy";
+
 const LINKING: NoteRule = {
   prints: "3abcdghkmnoprstuxyz",
   parts: ",",
@@ -66,12 +69,12 @@ export const NOTES: Readonly<Record<string, NoteRule>> = {
   "351": { prints: "3abc", displayOnly: "our default" },
   "362": { prints: "az", when: (field) => field.ind1 !== "0" },
   "382": { prints: "3abdenpv", parts: "," },
-  "500": { prints: "3a" },
+  "500": { prints: `3a${STRAY_CODES}` },
   "501": { prints: "a" },
   "502": { prints: "abcdgo" },
   "503": { prints: "a" },
   "504": { prints: "a" },
-  "505": { prints: "agrtu" },
+  "505": { prints: `agrtu${STRAY_CODES}` },
   "506": { prints: "3abcdefgu" },
   "507": { prints: "ab" },
   "508": { prints: "3a", constant: "always" },
@@ -82,7 +85,7 @@ export const NOTES: Readonly<Record<string, NoteRule>> = {
   "515": { prints: "a" },
   "516": { prints: "a", displayOnly: "OCLC's rule" },
   "518": { prints: "3adop" },
-  "520": { prints: "3abcu" },
+  "520": { prints: `3abcu${STRAY_CODES}` },
   "521": { prints: "3ab" },
   "522": { prints: "a" },
   "524": { prints: "3a", displayOnly: "our default" },
@@ -95,6 +98,7 @@ export const NOTES: Readonly<Record<string, NoteRule>> = {
   "535": { prints: "3abcd" },
   "536": { prints: "abcdefgh", parts: ";" },
   "538": { prints: "3aiu" },
+  "539": { prints: "", when: () => false },
   "540": { prints: "3abcdfgu" },
   "541": { prints: "3abcdefhno", isPrivate: unlessPublic },
   "542": { prints: "3abcdefghijklmnopqrsu", isPrivate: first("0") },
@@ -137,6 +141,15 @@ export const NOTES: Readonly<Record<string, NoteRule>> = {
   "843": { prints: "3abcdefmn", displayOnly: "our default" },
   "845": { prints: "3abcdu", displayOnly: "our default" },
 };
+
+/** A word as a person writes one, two words in capitals, or a script that has no codes. */
+const PROSE =
+  /(?<![^\s"([])(?:\p{Lu}\p{Ll}{2,}|\p{Ll}{4,}|\p{Lu}{4,}[.!]|\p{L}{2,} \p{L}{3,}|\p{L}{3,} \p{L}{2,})(?![\p{L}\d/_]|:\S)|\p{Lo}/u;
+
+/** `G/GC` and `47` are a system's, and `Signed.` is a person's. */
+export function isOnlyCode({ subfields }: DataField): boolean {
+  return !subfields.some(({ code, value }) => code === "a" && PROSE.test(value));
+}
 
 /** Local and obsolete 5XX fields. */
 export const OTHER_NOTE: NoteRule = { prints: "3a" };

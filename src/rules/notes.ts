@@ -1,11 +1,20 @@
 import { type DataField, formatOf, type Subfield, subfield, subfields } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { compose, type FieldRule, tidy } from "./compose.js";
-import { type Context, constantFor, matchesTag, type Omission, type Piece, pieceOf, piecesOf } from "./context.js";
+import {
+  type Context,
+  constantFor,
+  leaveOut,
+  matchesTag,
+  type Omission,
+  type Piece,
+  pieceOf,
+  piecesOf,
+} from "./context.js";
 import { areaText, imprintFields } from "./description.js";
 import { hyphenatedIsbn } from "./isbn.js";
-import { COMMUNITY_NOTES, NOTES, type NoteRule, OTHER_NOTE } from "./note-table.js";
-import { enclosed, withColon, withoutConstant, withoutPeriod, withoutSeparator } from "./punctuation.js";
+import { COMMUNITY_NOTES, isOnlyCode, NOTES, type NoteRule, OTHER_NOTE } from "./note-table.js";
+import { enclosed, ledBy, withColon, withoutConstant, withoutPeriod, withoutSeparator } from "./punctuation.js";
 import type { Field } from "./scripts.js";
 
 /** The constant is apart from the text because a labelled display makes a label of it. */
@@ -23,9 +32,14 @@ function rank({ tag }: DataField): number {
   return leading >= 0 ? leading : LEADING_NOTES.length + Number(tag >= "760");
 }
 
-function constantOf(field: DataField, rule: NoteRule, settings: Settings): string | undefined {
+function typedLeadIn(field: DataField, rule: NoteRule): string | undefined {
   const typed = rule.ledByI ? subfields(field, "i").map(tidy).join(" ") : "";
-  if (typed) return withColon(typed);
+  return typed ? withColon(typed) : undefined;
+}
+
+function constantOf(field: DataField, rule: NoteRule, settings: Settings): string | undefined {
+  const typed = typedLeadIn(field, rule);
+  if (typed) return typed;
   const chosen = constantFor(settings, field.tag, rule.constant === "ind2" ? field.ind2 : field.ind1);
   return rule.constant === "always" ? (chosen ?? constantFor(settings, field.tag, "#")) : chosen;
 }
@@ -55,6 +69,16 @@ function noteRuleFor(tag: string): NoteRule | undefined {
   return NOTE_RULES.get(tag) ?? (tag.startsWith("5") && /^\d+$/.test(tag) ? OTHER_NOTE : undefined);
 }
 
+/** An 880 with a lead-in of its own carries it in its text, in place of its partner's. */
+function withOwnLeadIn(
+  original: Piece | undefined,
+  rule: NoteRule,
+  constant: string | undefined,
+): Piece | Note | undefined {
+  const own = original && typedLeadIn(original.field, rule);
+  return own && own !== constant ? { ...original, text: ledBy(own, original.text), constant: undefined } : original;
+}
+
 /** One field as a note, whatever its indicators say of printing it. */
 function noteFrom(field: Field, rule: NoteRule, settings: Settings): Note | undefined {
   const constant = constantOf(field, rule, settings);
@@ -66,13 +90,15 @@ function noteFrom(field: Field, rule: NoteRule, settings: Settings): Note | unde
   return {
     text: piece.text,
     field: piece.field,
-    original: piece.original,
+    original: withOwnLeadIn(piece.original, rule, constant),
     constant: opensWithConstant ? undefined : constant,
   };
 }
 
 function whyLeftOut({ medium, settings }: Context, field: Field, rule: NoteRule): Omit<Omission, "field"> | undefined {
   if (rule.isPrivate?.(field)) return { reason: "its first indicator makes it private" };
+  if (/^59[1-9]$/.test(field.tag) && isOnlyCode(field))
+    return { reason: "a local field that holds only a code or a number is no note" };
   if (rule.when && !rule.when(field)) return { reason: "its indicators ask for no note" };
   if (medium === "display") return undefined;
   if (rule.displayOnly) return { reason: `it shows in display, not on cards (${rule.displayOnly})` };
@@ -111,6 +137,7 @@ export function notesOf(context: Context): Note[] {
   const { settings } = context;
   const isCommunity = formatOf(context.record) === "community";
   const notes = laterImprints(context);
+  const said = new Set<string>();
   for (const field of context.fields) {
     const own = isCommunity ? COMMUNITY_NOTES[field.tag] : undefined;
     const rule = own ? { prints: own.prints } : noteRuleFor(field.tag);
@@ -118,7 +145,9 @@ export function notesOf(context: Context): Note[] {
     const omission = whyLeftOut(context, field, rule);
     if (omission) context.omissions.push({ field, ...omission });
     const note = omission ? undefined : noteFrom(field, rule, settings);
-    if (note) notes.push(own ? { ...note, constant: withColon(settings.constants.community[own.label]) } : note);
+    if (note && said.has(`${note.constant}${note.text}`)) leaveOut(context, field, "it repeats another note");
+    else if (note) notes.push(own ? { ...note, constant: withColon(settings.constants.community[own.label]) } : note);
+    if (note) said.add(`${note.constant}${note.text}`);
   }
   return joinMergers(
     notes.sort((a, b) => rank(a.field) - rank(b.field)),

@@ -45,7 +45,7 @@ function displayOnlyNumbers(field: DataField, settings: Settings): LabelledNumbe
     });
 }
 
-/** ISBNs, then ISSNs, then those that only a display shows. The numbers of one field make one paragraph. */
+/** ISBNs, then ISSNs, then those that only a display shows. */
 export function numbersOf(context: Context): Note[] {
   const { blocks, settings, medium } = context;
   const isKept = (field: Field): boolean =>
@@ -55,8 +55,7 @@ export function numbersOf(context: Context): Note[] {
   const tagged = (tag: string): Field[] => blocks[0].filter((field) => field.tag === tag && isKept(field));
   const notes = isbnNotes(tagged("020"), context);
   const add = (field: Field, numbers: readonly LabelledNumber[]): void => {
-    for (const [at, { constant, text }] of numbers.entries())
-      notes.push({ text, field, original: undefined, constant, runsOn: at > 0 });
+    for (const { constant, text } of numbers) notes.push({ text, field, original: undefined, constant });
   };
 
   const keyTitle = blocks[2].find((field) => field.tag === "222" && isKept(field));
@@ -85,12 +84,13 @@ export function controlNumberOf(record: MarcRecord): { text: string; field?: Dat
     if (lccn) return { text: printedLccn(lccn), field };
   }
   const id = controlValue(record, "001")?.trim() ?? "";
-  const isOclc = /^(ocm|ocn|on|ocl7)\d/.test(id) || controlValue(record, "003")?.trim().toUpperCase() === "OCOLC";
-  const own = isOclc && /^(?:ocl7|[a-z]*)0*(\d+)/.exec(id)?.[1];
-  if (own) return { text: own };
+  const prefixed = /^(?:ocm|ocn|on|ocl7)0*(\d+)/.exec(id)?.[1];
+  if (prefixed) return { text: prefixed };
   for (const field of fieldsTagged(record, "035")) {
     const text = /^\(OCoLC\)\s*(?:ocl7|[a-z]*)0*(\d+)/i.exec(subfield(field, "a") ?? "")?.[1];
     if (text) return { text, field };
   }
-  return undefined;
+  // Systems put their own number in 001 and leave OCLC's code in 003. OCLC pads its numbers to eight digits at most.
+  const isOclc = controlValue(record, "003")?.trim().toUpperCase() === "OCOLC" && /^(?:[1-9]\d*|\d{8})$/.test(id);
+  return isOclc ? { text: id.replace(/^0+/, "") } : undefined;
 }

@@ -1,6 +1,6 @@
-/** Supplies the ISBD punctuation that a record with Leader/18 `c` or `n` leaves out. */
+/** Supplies the marks between subfields that a record leaves out. */
 import type { DataField, Subfield } from "../marc/record.js";
-import { enclosed, endsSentence, trailingSeparator } from "./punctuation.js";
+import { enclosed, endsSentence, endsUnmarked, trailingSeparator } from "./punctuation.js";
 
 interface Marks {
   /** The mark before a subfield, by its code. A key of two codes, as `np`, is for a `$p` that follows `$n`. */
@@ -52,22 +52,46 @@ function parenthesize(subfields: readonly Subfield[], codes: string): Subfield[]
   return subfields.flatMap((each) => (each === first ? { code: each.code, value } : group.includes(each) ? [] : each));
 }
 
-export function supplyPunctuation<Field extends DataField>(field: Field): Field {
-  const marks = MARKS.find(([tags]) => tags.test(field.tag))?.[1];
-  if (!marks) return field;
-  const subfields = parenthesize(field.subfields, marks.parenthesized ?? "");
-  let previous: number | undefined;
+const marksByTag = new Map<string, Marks | undefined>();
+
+function marksFor(tag: string): Marks | undefined {
+  if (!marksByTag.has(tag)) marksByTag.set(tag, MARKS.find(([tags]) => tags.test(tag))?.[1]);
+  return marksByTag.get(tag);
+}
+
+/** Whether a text and the next are already parted, so that the mark is not wanted. */
+type IsParted = (text: string, next: Subfield, mark: string) => boolean;
+
+function withMarks(typed: readonly Subfield[], marks: Marks, isParted: IsParted): Subfield[] {
+  const subfields = [...typed];
+  let previous = -1;
   for (const [index, { code, value }] of subfields.entries()) {
     if (code <= "9" || code === "i" || code === "w" || value.trim() === "") continue;
-    const before = previous === undefined ? undefined : subfields[previous];
-    if (before && previous !== undefined) {
+    const before = subfields[previous];
+    if (before) {
       const text = before.value.trim();
       const mark = marks.before[before.code + code] ?? marks.before[code] ?? "";
-      const isOpenDate = text.endsWith("-") && /^[.,]$/.test(mark);
-      const isMarked = trailingSeparator(text) || (mark === "." && endsSentence(text)) || /^\s*[(=:;/]/.test(value);
-      if (!isMarked && !isOpenDate) subfields[previous] = { code: before.code, value: text + mark };
+      if (mark && !trailingSeparator(text) && !isParted(text, { code, value: value.trim() }, mark))
+        subfields[previous] = { ...before, value: text + mark };
     }
     previous = index;
   }
-  return { ...field, subfields };
+  return subfields;
+}
+
+/** For Leader/18 `c` and `n`: all of ISBD's punctuation. */
+export function supplyPunctuation<Field extends DataField>(field: Field): Field {
+  const marks = marksFor(field.tag);
+  if (!marks) return field;
+  const isParted: IsParted = (text, next, mark) =>
+    (text.endsWith("-") && /^[.,]$/.test(mark)) || (mark === "." && endsSentence(text)) || /^[(=:;/]/.test(next.value);
+  return { ...field, subfields: withMarks(parenthesize(field.subfields, marks.parenthesized ?? ""), marks, isParted) };
+}
+
+/** For an older record: a mark only where the cataloger typed none. Before ISBD, a bracket or a dash served as one. */
+export function supplyMissingMarks<Field extends DataField>(field: Field, onlyBefore?: string): Field {
+  const marks = field.subfields.length > 1 ? marksFor(field.tag) : undefined;
+  const isParted: IsParted = (text, { code, value }) =>
+    onlyBefore?.includes(code) === false || !endsUnmarked(text) || /^[([<=:;/,.—-]/.test(value);
+  return marks ? { ...field, subfields: withMarks(field.subfields, marks, isParted) } : field;
 }

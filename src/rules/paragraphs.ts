@@ -3,7 +3,7 @@ import type { Context, Piece } from "./context.js";
 import type { Entry } from "./entry.js";
 import type { Tracing } from "./headings.js";
 import type { Note } from "./notes.js";
-import { enclosed, ledBy, withPeriod } from "./punctuation.js";
+import { enclosed, endsUnmarked, ledBy, spacedIfOpen, withPeriod } from "./punctuation.js";
 import { type Direction, directionOf, type Field } from "./scripts.js";
 
 export type Role =
@@ -63,7 +63,7 @@ function isSeries({ field }: Piece): boolean {
   return field.tag.startsWith("4");
 }
 
-/** `22 cm` and a series give `22 cm. -- (Series)`. A record from before ISBD gets a space alone. */
+/** `22 cm` and a series give `22 cm. -- (Series)`. A record from before ISBD gets no dash, and a period only where it has no mark. */
 function areaSpans(pieces: readonly Piece[], { punctuation }: Context, closes: boolean): Span[] {
   const takesDash = (at: number): boolean => {
     const [before, piece] = [pieces[at - 1], pieces[at]];
@@ -71,8 +71,10 @@ function areaSpans(pieces: readonly Piece[], { punctuation }: Context, closes: b
   };
   return pieces.map((piece, at) => {
     const text = isSeries(piece) ? enclosed(piece.text, "()") : piece.text;
-    const isClosed = takesDash(at + 1) || (closes && at === pieces.length - 1 && !/[-\])]$/.test(text));
-    return { gap: takesDash(at) ? AREA_DASH : " ", text: isClosed ? withPeriod(text) : text, field: piece.field };
+    const isLast = at === pieces.length - 1;
+    const isClosed = takesDash(at + 1) || (isLast ? closes && !/[-\])]$/.test(text) : endsUnmarked(text));
+    const closed = spacedIfOpen(text) === text ? withPeriod(text) : `${text} .`;
+    return { gap: takesDash(at) ? AREA_DASH : " ", text: isClosed ? closed : text, field: piece.field };
   });
 }
 
@@ -95,7 +97,7 @@ function addNotes(paragraphs: Paragraph[], role: Role, notes: readonly Note[]): 
 /** Main entry to standard numbers. */
 export function bodyParagraphs(entry: Entry): Paragraph[] {
   const { context, mainEntry, uniformTitle, title, imprint, physical } = entry;
-  const titleSpans = (areas: readonly Piece[]): Span[] => areaSpans(areas, context, context.punctuation === "supplied");
+  const titleSpans = (areas: readonly Piece[]): Span[] => areaSpans(areas, context, context.punctuation !== "isbd");
   const physicalSpans = (areas: readonly Piece[]): Span[] => areaSpans(areas, context, false);
   const paragraphs: Paragraph[] = [];
   if (mainEntry) addInEachScript(paragraphs, "mainEntry", [mainEntry], plainSpans);

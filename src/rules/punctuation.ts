@@ -23,6 +23,16 @@ export function endsSentence(text: string): boolean {
   return text.endsWith(".") || ENDS_SENTENCE.test(text);
 }
 
+/** It ends in a word, with no mark or bracket after it. */
+export function endsUnmarked(text: string): boolean {
+  return /[\p{L}\p{M}\p{N}]["'”’»]?$/u.test(text.slice(-4));
+}
+
+/** An open date keeps a space, so that its hyphen does not run into the mark after it. */
+export function spacedIfOpen(text: string): string {
+  return /[\d\])?]-$/.test(text.slice(-2)) ? `${text} ` : text;
+}
+
 /** OCLC's rule: a period, unless the text ends in `.`, `!` or `?`. */
 export function withPeriod(text: string): string {
   const bare = withoutSeparator(text);

@@ -1,9 +1,20 @@
 /** "See" and "see also" references from an authority record. */
-import { controlValue, type DataField, fieldsTagged, type MarcRecord, subfield } from "../marc/record.js";
+
+import { withoutNonsorting } from "../marc/nonsorting.js";
+import {
+  controlValue,
+  type DataField,
+  fieldsTagged,
+  isDeleted,
+  type MarcRecord,
+  subfield,
+  subfields,
+} from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { thesaurusNamed } from "../profile/vocabulary.js";
 import { compose, tidy } from "./compose.js";
-import { headingCodes, skipNonfiling } from "./headings.js";
+import { headingCodes } from "./heading-codes.js";
+import { skipNonfiling } from "./headings.js";
 import { withColon, withoutSeparator } from "./punctuation.js";
 import { type Field, pairScripts } from "./scripts.js";
 
@@ -22,6 +33,8 @@ export interface Reference {
   readonly field: Field;
   readonly from: string;
   readonly filesAs: string;
+  /** The period subdivisions of `from`. */
+  readonly periods: readonly string[];
   /** Empty when the field carries its own wording. */
   readonly phrase: string;
   readonly to: readonly Wording[];
@@ -72,10 +85,6 @@ export const TRACING_TAG: RegExp = /^[45](00|1[01]|30|4[78]|5[015]|62|8[0125])$/
 /** `$w` with its blanks kept, since each position has a meaning. */
 export function controlCodes(field: DataField): string {
   return field.subfields.find(({ code }) => code === "w")?.value ?? "";
-}
-
-export function isDeleted({ leader }: MarcRecord): boolean {
-  return "dsx".includes(leader.charAt(5));
 }
 
 export function authorityHeading(field: DataField): string {
@@ -139,7 +148,10 @@ export function partedHeadings(words: readonly Wording[]): Wording[] {
 }
 
 function filingFormOf(field: DataField): string {
-  return skipNonfiling(authorityHeading(field), field.tag.endsWith("30") ? Number(field.ind2) || 0 : 0);
+  const [heading, unmarked] = [authorityHeading(field), withoutNonsorting(authorityHeading(field), field)];
+  return unmarked !== heading
+    ? unmarked
+    : skipNonfiling(heading, field.tag.endsWith("30") ? Number(field.ind2) || 0 : 0);
 }
 
 /** Why a 4XX or 5XX makes no reference, if it makes none. */
@@ -147,6 +159,20 @@ export function whySuppressed(field: DataField): string | undefined {
   const [, restriction, , display = ""] = controlCodes(field);
   if (/[a-d]/.test(display)) return "$w/3 suppresses its reference";
   return restriction === "h" ? "$w/1 allows it in no catalog" : undefined;
+}
+
+/** Why an authority record has no references at all. */
+export function whyNoReferences(record: MarcRecord): string {
+  const tags = record.dataFields.map(({ tag }) => tag);
+  const heading = tags.find((tag) => tag.startsWith("1"));
+  const unknown = tags.find((tag) => /^[45]/.test(tag) && !TRACING_TAG.test(tag));
+  if (isDeleted(record)) return "marked as deleted (Leader/05)";
+  if (!heading) return "no heading (1XX)";
+  if (!TRACING_TAG.test(`4${heading.slice(1)}`)) return `the heading's tag, ${heading}, is not one of MARC 21's`;
+  if (unknown) return `the tracing's tag, ${unknown}, is not one of MARC 21's`;
+  return tags.some((tag) => TRACING_TAG.test(tag))
+    ? "every reference is suppressed by $w, or repeats the heading"
+    : "no variant or related heading (4XX, 5XX) to refer from";
 }
 
 export function referencesOf(record: MarcRecord, settings: Settings): Reference[] {
@@ -159,7 +185,8 @@ export function referencesOf(record: MarcRecord, settings: Settings): Reference[
   return fields
     .flatMap((field): Reference[] => {
       const base = { field, uses, isTopical: isTopical(heading) || isPlaceOfUnknownUse };
-      const leadingFrom = (from: DataField): Pick<Reference, "from" | "filesAs"> => ({
+      const leadingFrom = (from: DataField): Pick<Reference, "from" | "filesAs" | "periods"> => ({
+        periods: subfields(from, "y"),
         from: authorityHeading(from),
         filesAs: filingFormOf(from),
       });

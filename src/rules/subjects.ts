@@ -2,9 +2,11 @@ import { type DataField, subfield } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { THESAURI, thesaurusNamed } from "../profile/vocabulary.js";
 import { compose, type FieldRule } from "./compose.js";
-import { type Context, constantFor, leaveOut, piecesOf } from "./context.js";
-import { headingCodes, mainEntryField, type Tracing, tracingOf, withoutRepeats } from "./headings.js";
+import { type Context, constantFor, leaveOut, piecesOf, REPEATS } from "./context.js";
+import { headingCodes } from "./heading-codes.js";
+import { mainEntryField, type Tracing, tracingOf, withoutRepeats } from "./headings.js";
 import { ledBy, withLcPeriod, withoutConstant, withoutSeparator, withPeriod } from "./punctuation.js";
+import { withRolesJoined } from "./roles.js";
 import type { Field } from "./scripts.js";
 
 const SUBDIVISIONS = "vxyz";
@@ -148,7 +150,8 @@ function constantOf(settings: Settings, { tag, ind2 }: Field): string | undefine
 /** The subject tracings, in the order in which they are numbered. */
 export function subjectsOf(context: Context): Tracing[] {
   const { settings, medium, blocks } = context;
-  const selected = medium === "card" ? cardSubjects(context, blocks[6]) : displaySubjects(context, blocks[6]);
+  const chosen = medium === "card" ? cardSubjects(context, blocks[6]) : displaySubjects(context, blocks[6]);
+  const selected = [...withRolesJoined(chosen, `${SUBDIVISIONS}u`, (field) => leaveOut(context, field, REPEATS))];
   const mainEntry = mainEntryField(context);
   if (mainEntry?.ind2 === "1") selected.unshift(mainEntry);
 

@@ -73,13 +73,15 @@ export function abridged(content: CardContent, framesAt: FramesAt, compositor: C
     paragraphs.find((each) => !claims.whole(each));
 
   const forDescription = FEWEST_DESCRIPTION_LINES * compositor.press.layout.styles.description.leading;
-  if (firstLeftOff(inRoles("holdings")) || claims.room < forDescription) return undefined;
+  if (content.keepsTracings && (firstLeftOff(inRoles("holdings")) || claims.room < forDescription)) return undefined;
   const longDescription = firstLeftOff(inRoles("mainEntry", "uniformTitle", "title", "physical"));
   if (longDescription) claims.opening(longDescription);
   else {
     const longTracings = content.keepsTracings ? firstLeftOff(inRoles("tracings")) : undefined;
     if (longTracings) claims.firstSpans(longTracings);
-    const notes = inRoles("note", "number");
+    const notes = inRoles("holdings")
+      .filter((each) => !claims.kept.has(each))
+      .concat(inRoles("note", "number"));
     const summary = notes.find(({ spans }) => spans[0]?.field?.tag === "520");
     for (const note of new Set(summary ? [summary, ...notes] : notes)) claims.whole(note);
     const tracings = content.keepsTracings ? [] : inRoles("tracings");

@@ -17,7 +17,7 @@ const IDEOGRAPHIC = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\ud840
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 /** An ISBD mark, a dash, a closing bracket, the number after a caption such as `no.`, or the unit after a number. */
 const BELONGS_TO_WORD_BEFORE =
-  /[ \u00a0:;/؛)\]}>）］]|[([{<.,…"'”]+$|(?:[=+—,.]|--)(?: |$)|\d(?<=\b(?:no\.|v\.|[Vv]ol\.|pt\.|op\.|IS[BS]N) \d)|(?<=\d )(?:[cm]m\b|in\.|p\.)/y;
+  /[ \u00a0:;/؛)\]}>）］]|[([{<.,…"'”]+$|--|[=+—,.](?: |$)|\d(?<=\b(?:no\.|v\.|[Vv]ol\.|pt\.|op\.|IS[BS]N) \d)|(?<=\d )(?:[cm]m\b|in\.|p\.)/y;
 
 let words: Intl.Segmenter | undefined;
 let graphemes: Intl.Segmenter | undefined;

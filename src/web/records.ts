@@ -6,7 +6,8 @@ import { readContent } from "../marc/read.js";
 import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
 import { counted, describeProblem, type Problem, type Report } from "../problem.js";
 import { compose } from "../rules/compose.js";
-import { headingCodes, titleProper } from "../rules/headings.js";
+import { headingCodes } from "../rules/heading-codes.js";
+import { titleProper } from "../rules/headings.js";
 import { withoutPeriod } from "../rules/punctuation.js";
 import type { ListedRecord } from "./protocol.js";
 

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { Document, isSeq, visit } from "yaml";
 import { loadLayers, shippedNames } from "../../config/files.js";
-import { starterProfile } from "../../jobs/starter-profile.js";
 import { CardsetError } from "../../problem.js";
 import { loadProfile, PROFILES } from "../../profile/load.js";
 import { type Catalog, libraryCoded, packsOf } from "../../profile/profile.js";
 import { profileJsonSchema } from "../../profile/schema.js";
+import { starterProfile } from "../../starter/starter-profile.js";
 import { type Console, printable } from "../console.js";
 import { type InputOptions, inputRecords } from "../input.js";
 import { Output, writeStandardOutput } from "../output.js";

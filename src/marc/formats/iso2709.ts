@@ -154,7 +154,8 @@ function parseRecord(bytes: Uint8Array, encoding: string | undefined): Draft {
   const { text, isUtf8 } = decodeRecord(bytes, encoding);
   const draft = emptyDraft();
   draft.leader = text.slice(0, LEADER_SIZE);
-  draft.isPlain = !/[^\x1e-~]/.test(text) && !text.includes("&#x") && !/\x1f[^a-z\d]/.test(text);
+  draft.isPlain =
+    !/[^\x1e-~]/.test(text) && !text.includes("&#x") && !text.includes("<<") && !/\x1f[^a-z\d]/.test(text);
 
   const fault = addFields(draft, bytes, text, encoding);
   if (fault) draft.fault = { message: fault };

@@ -1,0 +1,33 @@
+/** Marks round words that print and do not file: U+0098 and U+009C in MARC 21, and `<<Die>>` in some systems. */
+import type { DataField, Subfield } from "./record.js";
+
+export const [NONSORT_START, NONSORT_END] = ["\x98", "\x9c"];
+
+/** Only an article or a particle: round anything longer, the angles are quotation marks. */
+const ANGLED = /<<((?:[[("]?[\p{L}'’ʻ.-]{1,5}[\])]? ?){1,3})>>/gu;
+const MARKED = /\x98([^\x98\x9c]*)\x9c/g;
+
+function isParticle(words: string): boolean {
+  return !/\p{L}{6}|\p{Script=Cyrillic}|\p{Script=Han}/u.test(words);
+}
+
+/** The subfield with its marks out of the text, and kept beside it. */
+export function subfieldFrom(code: string, text: string): Subfield {
+  if (!/<<|[\x98\x9c]/.test(text)) return { code, value: text };
+  const marked = text.replace(ANGLED, (written, words: string) =>
+    isParticle(words) ? NONSORT_START + words + NONSORT_END : written,
+  );
+  const value = marked.replace(/[\x98\x9c]/g, "");
+  return marked.search(MARKED) >= 0 ? { code, value, marked } : { code, value };
+}
+
+/** A text made from this field, less the words that its marks enclose. */
+export function withoutNonsorting(text: string, { subfields }: DataField): string {
+  let filed = text;
+  for (const { marked } of subfields) {
+    if (!marked) continue;
+    const bare = marked.trim().replace(/[\s.,:;/=]+$/, "");
+    filed = filed.replace(bare.replace(/[\x98\x9c]/g, ""), () => bare.replace(MARKED, "").trim());
+  }
+  return filed;
+}

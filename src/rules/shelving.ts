@@ -1,0 +1,95 @@
+/** Item fields are copies, not rivals: a library's copies of a book, grouped by where they stand. */
+import type { Settings } from "../profile/settings.js";
+import { affixed, bibliographicNumber, type CallNumber, ownCallNumber } from "./call-number.js";
+import { isVolumeOrCopy, linesOf } from "./call-number-parts.js";
+import type { Entry } from "./entry.js";
+import { captioned, type Holding } from "./holdings.js";
+import { gist } from "./punctuation.js";
+
+export interface Copy {
+  readonly holding: Holding;
+  /** Its number in full, which may end in a volume or a copy. */
+  readonly number: CallNumber | undefined;
+}
+
+/** The copies that stand under one call number. */
+export interface Shelf {
+  readonly number: CallNumber | undefined;
+  readonly copies: readonly Copy[];
+}
+
+/** A number less the volume and copy that end it. */
+function stemOf(number: CallNumber, { callNumber: style }: Settings): CallNumber {
+  const end = number.parts.findIndex(isVolumeOrCopy);
+  const cut = number.parts[end];
+  if (!cut || end === 0) return number;
+  const parts = number.parts.slice(0, end);
+  const text = number.text.slice(0, number.text.lastIndexOf(cut.text)).trim();
+  return { ...number, parts, text, lines: linesOf({ shape: number.shape, parts }, style) };
+}
+
+/** Spacing and case make no new number, but a decimal point does. */
+function identityOf({ prefixes, text, suffixes }: CallNumber): string {
+  return gist(prefixes.concat(text.replace(/(?<=\d)\.(?=\d)/g, "p"), suffixes).join(""));
+}
+
+/** A copy with no number of its own has that of the first copy, or of the record. */
+function copiesOf(entry: Entry, holdings: readonly Holding[]): Copy[] {
+  const own = holdings.map((holding) => ownCallNumber(holding, entry.context.settings));
+  // The item field that a profile names is a closer account of the shelf than an 852 beside it.
+  const named = own.find((number) => number && number.field.tag !== "852");
+  const first = named ?? own.find(Boolean);
+  const common = first ?? bibliographicNumber(entry);
+  const copies = holdings.map((holding, at) => {
+    const number = named && holding.field.tag === "852" ? named : own[at];
+    return { holding, number: number ?? (common && affixed(common, holding)) };
+  });
+  // An 049 names a library and not a place, so its copies go with the first that does.
+  const placed = copies.filter(({ holding }) => holding.field.tag !== "049");
+  const number = placed[0]?.number ?? common;
+  return copies
+    .filter((copy) => !placed.includes(copy))
+    .map(({ holding }) => ({ holding, number }))
+    .concat(placed);
+}
+
+/** In the order of the record. There is always one, though it may have no number and no copies. */
+export function shelvesOf(entry: Entry, holdings: readonly Holding[]): [Shelf, ...Shelf[]] {
+  const { settings } = entry.context;
+  const groups = new Map<string, Copy[]>();
+  for (const copy of copiesOf(entry, holdings)) {
+    const identity = copy.number && holdings.length > 1 ? identityOf(stemOf(copy.number, settings)) : "";
+    if (!groups.get(identity)?.push(copy)) groups.set(identity, [copy]);
+  }
+  const [first, ...others] = [...groups.values()].map((copies): Shelf => {
+    const number = copies[0]?.number;
+    const differs =
+      number &&
+      copies.some((copy) => copy.number && copy.number !== number && identityOf(copy.number) !== identityOf(number));
+    return { number: differs ? stemOf(number, settings) : number, copies };
+  });
+  return [first ?? { number: bibliographicNumber(entry), copies: [] }, ...others];
+}
+
+/** The number for the corner of a card. */
+export function callNumberOf(entry: Entry, holdings: readonly Holding[]): CallNumber | undefined {
+  return shelvesOf(entry, holdings)[0].number;
+}
+
+/** `c.1-2 v.1-5 (31005)`, for the shelflist card. A volume that the shelf's own number leaves off comes first. */
+export function copyStatement({ holding, number }: Copy, shelf: Shelf, { constants: { card } }: Settings): string {
+  const { field, copies, volumes, pieces } = holding;
+  const ending = field.tag === "049" ? [] : (number?.parts.slice(shelf.number?.parts.length) ?? []);
+  const held = new Set([
+    ...ending.map(({ text }) => text),
+    ...copies.map((copy) => captioned(card.copy, copy)),
+    ...volumes.map((volume) => captioned(card.volume, volume)),
+  ]);
+  return [...held, ...pieces.map((piece) => (held.size > 0 ? `(${piece})` : piece))].join(" ");
+}
+
+/** `c.2` before `c.10`. */
+export function byNumbers(a: string, b: string): number {
+  const [one = "", other = ""] = [a, b].map((text) => text.replace(/\d+/g, (digits) => digits.padStart(20, "0")));
+  return Number(one > other) - Number(one < other);
+}
