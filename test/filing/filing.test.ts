@@ -4,10 +4,11 @@ import { headingKey } from "../../src/filing/heading-key.js";
 import { shelfKey } from "../../src/filing/shelf-key.js";
 import { Sorter } from "../../src/filing/sorter.js";
 import { Store } from "../../src/filing/store.js";
+import { parseCallNumber } from "../../src/rules/call-number-parts.js";
 
 const compare = (a, b) => (a < b ? -1 : Number(a > b));
 const filedBy = (key, list) => list.toReversed().sort((a, b) => compare(key(a), key(b)));
-const shelf = (shape) => (text) => shelfKey({ text, shape });
+const shelf = (shape) => (text) => shelfKey(parseCallNumber(text, { stated: shape === "other" ? undefined : shape }));
 
 describe("headings", () => {
   test("file word by word, numbers first and by value", () => {
@@ -106,7 +107,8 @@ describe("call numbers", () => {
       whole: fc.integer({ min: 1, max: 9999 }),
       cutter: fc.stringMatching(/^[A-Z][1-9]{1,4}$/),
     });
-    const key = ({ letters, whole, cutter }) => shelfKey({ text: `${letters}${whole}.${cutter}`, shape: "lc" });
+    const key = ({ letters, whole, cutter }) =>
+      shelfKey(parseCallNumber(`${letters}${whole}.${cutter}`, { stated: "lc" }));
     fc.assert(
       fc.property(number, number, fc.nat(2), (a, other, shared) => {
         const b = { ...other, ...(shared > 0 && { letters: a.letters }), ...(shared > 1 && { whole: a.whole }) };

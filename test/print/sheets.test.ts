@@ -117,7 +117,7 @@ describe("labels", () => {
       "jsonl",
     );
     expect(jsonLines(stdout).map(({ callNumber }) => callNumber.join(" "))).toEqual(
-      ["v.1 c.1", "v.3 c.1", "v.1 c.2", "v.3 c.2"].map((end) => `Ref. GB 1203 .L4 ${end}`),
+      ["v.1 c.1", "v.1 c.2", "v.3 c.1", "v.3 c.2"].map((end) => `Ref. GB 1203 .L4 ${end}`),
     );
   });
 
