@@ -59,6 +59,43 @@ constants:
     directions: Accès
     accessibility: Accessibilité
     services: Services
+  book:
+    entries: Notices
+    author: Index des auteurs
+    title: Index des titres
+    subject: Index des sujets
+    otherLetters: Autres
+  "013": { "#": "Brevet :" }
+  "017": { "#": "Dépôt légal :" }
+  "026": { "#": "Empreinte :" }
+  "027": { "#": "Numéro de rapport :" }
+  "036": { "#": "Numéro d'étude :" }
+  "088": { "#": "Numéro de rapport :" }
+  "210": { "#": "Titre abrégé :" }
+  "251": { "#": "Version :" }
+  "257": { "#": "Pays de production :" }
+  "258": { "#": "Émission philatélique :" }
+  "306": { "#": "Durée :" }
+  "352": { "#": "Représentation numérique :" }
+  "353": { "#": "Comprend :" }
+  "361": { "#": "Provenance :" }
+  "370": { "#": "Lieu associé :" }
+  "377": { "#": "Langue :" }
+  "380": { "#": "Forme de l'œuvre :" }
+  "381": { "#": "Autre caractéristique :" }
+  "383": { "#": "Numéro de l'œuvre :" }
+  "384": { "#": "Tonalité :" }
+  "385": { "#": "Public cible :" }
+  "386": { "#": "Créé par :" }
+  "387": { "#": "Caractéristiques :" }
+  "388": { "#": "Période de création :" }
+  "753": { "#": "Système :" }
+  "754": { "#": "Taxonomie :" }
+  "788": { "#": "Description parallèle :" }
+  "842": { "#": "Forme :" }
+  "844": { "#": "Unité :" }
+  "857": { "#": "Archive :" }
+  "881": { "#": "Mentions de la manifestation :" }
   holdings:
     months: janv. févr. mars avr. mai juin juil. août sept. oct. nov. déc.
     seasons: printemps été automne hiver

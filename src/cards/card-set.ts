@@ -79,7 +79,7 @@ function plannerFor(record: MarcRecord, settings: Settings, holdings: readonly H
 /** A card set for each of these packs whose library holds the record. A deleted record has none. */
 export function cardSetsOf(
   record: MarcRecord,
-  routing: Routing,
+  routing: Pick<Routing, "libraries">,
   packs: readonly Pack[],
   adjust: (settings: Settings) => Settings = (settings) => settings,
 ): CardSet[] {

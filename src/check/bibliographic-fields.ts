@@ -283,7 +283,7 @@ export const BIBLIOGRAPHIC_FIELDS: string = `
 887+ # # a2
 `;
 
-/** What OCLC defines of its own, and what MARC 21 has added since the list. Each line widens the one above for its tag. */
+/** What MARC 21 has added since the list, to update 42, and what OCLC and Evergreen define of their own. Each line widens the one above for its tag. */
 export const BIBLIOGRAPHIC_ADDITIONS: string = `
 012+
 019+
@@ -291,16 +291,22 @@ export const BIBLIOGRAPHIC_ADDITIONS: string = `
 029+
 041+ # # 3
 046+ 123 # 3+xz
+060+ # # 6
 069+
+070+ # # 6
 079+
+245 # # z
 262 # # +d
 334+
 340+ # # +lq
+341+ # # +h
 344+ # # +ij
 348+ # # +cd
 353+
 361+
+381+ # # +i4
 382+ 23 # +
+383+ 01 # +
 384+ 2 # +
 387+
 490+ # # +yz
@@ -309,7 +315,9 @@ export const BIBLIOGRAPHIC_ADDITIONS: string = `
 511+ # # 3
 514+ # # +
 532+ # # 3
+533+ # # +y
 539+
+580+ # # 5
 600+ # 8 +
 610+ # 8 +
 611+ # 8 +
@@ -326,6 +334,7 @@ export const BIBLIOGRAPHIC_ADDITIONS: string = `
 810+ # # +iy
 811+ # # +iy
 830+ # # +iy
+852+ # # y
 856+ # 34 +eghlnqrt
 857+
 ${"760 762 765 767 770 772 773 774 775 776 777 780 785 786 787".replace(/\d+ ?/g, (tag) => `${tag.trim()}+ # # 5+l\n`)}`;

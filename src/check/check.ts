@@ -3,7 +3,7 @@ import type { Problem } from "../problem.js";
 import type { Profile } from "../profile/profile.js";
 import { contentFindings } from "./content.js";
 import type { Finding } from "./finding.js";
-import { authorityLimits, standardsOf1972, subjectStandards } from "./oclc.js";
+import { authorityLimits, standardsOf1972, subjectStandards, wasRightIn1972 } from "./oclc.js";
 import { printabilityFindings } from "./printability.js";
 import type { Standard } from "./standards.js";
 import { structureFindings } from "./structure.js";
@@ -11,9 +11,9 @@ import { structureFindings } from "./structure.js";
 function* findingsOf(record: MarcRecord, standard: Standard, profile: Profile | undefined): Generator<Finding> {
   const format = formatOf(record);
   if (format === "bibliographic" || format === "authority") {
-    // What is obsolete today was the standard in 1972.
-    const isCurrent = ({ kind }: Finding): boolean => standard !== "oclc-1972" || !kind.startsWith("obsolete");
-    yield* [...structureFindings(record, format)].filter(isCurrent);
+    yield* [...structureFindings(record, format)].filter(
+      (finding) => standard !== "oclc-1972" || !wasRightIn1972(finding),
+    );
   }
   yield* contentFindings(record);
   if (format === "authority" && (standard === "oclc-full" || standard === "oclc-minimal"))

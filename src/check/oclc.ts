@@ -72,6 +72,13 @@ export function* authorityLimits({ controlFields, dataFields }: MarcRecord): Gen
 const MANDATORY_1972: Readonly<Record<string, string>> = { "049": "a", "245": "a", "260": "abc", "300": "a" };
 const OMITTED_1972 = /^(015|020|025|043|051|070|350|501|503)$/;
 
+/** What is obsolete today was the standard then, and OCLC asked for a blank in place of a count of nonfiling characters. */
+export function wasRightIn1972({ kind, tag = "", message }: Finding): boolean {
+  return (
+    kind.startsWith("obsolete") || (/^(24[015]|440|840)$/.test(tag) && message.startsWith("second indicator blank"))
+  );
+}
+
 export function* standardsOf1972(record: MarcRecord): Generator<Finding> {
   for (const [tag, codes] of Object.entries(MANDATORY_1972)) {
     const fields = fieldsTagged(record, tag);

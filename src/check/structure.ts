@@ -38,7 +38,7 @@ function* contentFindings(field: DataField, { content }: FieldDefinition, format
     if (ALWAYS_ALLOWED[format].includes(code)) continue;
     if (content.subfields.valid.includes(code)) {
       const count = subfields.filter((each) => each.code === code).length;
-      if (count > 1 && !content.repeatable.includes(code))
+      if (count > 1 && !content.repeatable.includes(code) && code !== "5")
         yield error("repeated-subfield", tag, `$${code} is not repeatable, and occurs ${count} times`);
     } else if (content.subfields.obsolete.includes(code))
       yield warning("obsolete-subfield", tag, `$${code} is obsolete`);

@@ -135,8 +135,14 @@ function addRecordCommands(program: Command, console: Console): void {
       "pdf",
     ]),
   )
-    .addOption(choice("--style <style>", "the kind of display", DISPLAY_STYLES).default("isbd"))
-    .addOption(choice("--order <order>", "input, unless the format is pdf: then filing", ["input", "filing", "shelf"]))
+    .addOption(choice("--style <style>", "the kind of display", [...DISPLAY_STYLES, "labeled"]).default("isbd"))
+    .option("--index", "number the entries of a page or a PDF, and add author, title and subject indexes")
+    .option(
+      "--authorities <file>",
+      "add the references that lead to the indexes' headings; may be repeated",
+      repeatable,
+    )
+    .addOption(choice("--order <order>", "input; for a PDF or with --index, filing", ["input", "filing", "shelf"]))
     .option("--width <columns>", "wrap text", wholeNumber(20))
     .option("--fragment", "HTML with no page round it")
     .option("--title <title>", "the title of a page or a PDF")

@@ -1,4 +1,6 @@
-import type { RecordFormat } from "../marc/record.js";
+import type { DataField, RecordFormat } from "../marc/record.js";
+import { subfields } from "../marc/record.js";
+import { tidy } from "../rules/compose.js";
 import type { Piece } from "../rules/context.js";
 import { type Direction, directionOf } from "../rules/scripts.js";
 
@@ -17,6 +19,8 @@ export interface DisplayPart {
   readonly language?: string | undefined;
   /** A search for this heading, when the profile has `display.searchUrl`. */
   readonly link?: string | undefined;
+  /** The addresses in its text that are a whole subfield each. */
+  readonly addresses?: readonly string[] | undefined;
   /** It goes on in the same paragraph as the part before, after this. */
   readonly gap?: string | undefined;
   /** How far it is indented, in an index. */
@@ -52,6 +56,13 @@ export function part(
   };
 }
 
+export function addressesIn(field: DataField | undefined, text: string): string[] | undefined {
+  if (!field || !text.includes(":")) return undefined;
+  const addresses = subfields(field, /^85[67]$/.test(field.tag) ? "gu" : "u").map(tidy);
+  const shown = addresses.filter((address) => text.includes(address));
+  return shown.length > 0 ? shown : undefined;
+}
+
 /** A piece, and its original script as a part of its own so that the two never run together. */
 export function partsOf(
   section: string,
@@ -61,8 +72,11 @@ export function partsOf(
 ): DisplayPart[] {
   if (!piece) return [];
   const own = part(section, label, piece.text, piece.field.tag, piece.field.isOriginalScript);
-  const href = link?.(piece);
-  return [href ? { ...own, link: href } : own, ...partsOf(section, label, piece.original, link)];
+  const [href, addresses] = [link?.(piece), addressesIn(piece.field, piece.text)];
+  return [
+    href || addresses ? { ...own, link: href, addresses } : own,
+    ...partsOf(section, label, piece.original, link),
+  ];
 }
 
 /** `Cover title:` as a label is `Cover title`. */

@@ -17,7 +17,7 @@ import { taggedParts } from "./tagged.js";
 
 export interface DisplayOptions {
   readonly profile?: Profile | undefined;
-  readonly style?: DisplayStyle | undefined;
+  readonly style?: DisplayStyle | "labeled" | undefined;
   /** Use this holding library's subjects and wording, and show its holdings only. */
   readonly library?: string | undefined;
 }
@@ -78,8 +78,9 @@ function publicParts(
 /** A record of any MARC 21 format as parts of text, for `toText`, `toHtml` or your own template. */
 export function displayRecord(
   record: MarcRecord,
-  { profile = DEFAULT_PROFILE, style = "isbd", library: code }: DisplayOptions = {},
+  { profile = DEFAULT_PROFILE, style: spelled = "isbd", library: code }: DisplayOptions = {},
 ): Display {
+  const style = spelled === "labeled" ? "labelled" : spelled;
   if (!DISPLAY_STYLES.includes(style))
     throw new CardsetError(`"${style}" is not a display style: ${DISPLAY_STYLES.join(", ")}`);
   const library = libraryCoded(profile, code);

@@ -1,5 +1,7 @@
 /** Where an item is: location, call number, what is held and public notes, for each holding library. */
-import { formatOf, type MarcRecord, subfields } from "../marc/record.js";
+
+import type { DataField } from "../marc/record.js";
+import { formatOf, type MarcRecord, subfield, subfields } from "../marc/record.js";
 import type { HoldingLibrary } from "../profile/profile.js";
 import type { Section } from "../profile/vocabulary.js";
 import { affixed, bibliographicNumber, type CallNumber, ownCallNumber } from "../rules/call-number.js";
@@ -12,18 +14,32 @@ import { stampedLines } from "../rules/stamps.js";
 import { type DisplayPart, labelFrom, part } from "./display-part.js";
 import { onlineLocations } from "./links.js";
 
-function locationOf({ code, name, settings }: HoldingLibrary, holding: Holding | undefined): string {
+/** Evergreen repeats the branch, names its consortium in `$a`, and has the kind of loan in `$g`. */
+function placeCodes(field: DataField): string {
+  const isItem = subfields(field, "b").length > 1 || subfield(field, "p") || subfield(field, "y");
+  return isItem && subfield(field, "j") ? "bc" : "abcg";
+}
+
+function locationOf(
+  { code, name, settings: { holdings: named } }: HoldingLibrary,
+  holding: Holding | undefined,
+): string {
   const field = holding?.field;
-  const places = field
-    ? [...(field.tag === "852" ? subfields(field, "abcg") : []), ...selected(field, settings.holdings.location)]
-    : [];
-  const [owner] = code === null && field ? selected(field, settings.holdings.library) : [name ?? code];
-  return [owner, ...places.filter((place) => place.toUpperCase() !== code?.toUpperCase())].filter(Boolean).join(", ");
+  const owners = code === null && field ? selected(field, named.library).slice(0, 1) : [name ?? code];
+  const isUsual852 = field?.tag === "852" && !named.location?.startsWith("852");
+  const places = isUsual852 ? subfields(field, placeCodes(field)) : field ? selected(field, named.location) : [];
+  const distinct = new Map(
+    [...owners, ...places.filter((place) => place.toUpperCase() !== code?.toUpperCase())].map((each) => [
+      each?.toUpperCase(),
+      each,
+    ]),
+  );
+  return [...distinct.values()].filter(Boolean).join(", ");
 }
 
 /** The notes, numbers and links that came with a location in a holdings record. */
 function detailNotes(record: MarcRecord, { details }: Holding, { settings }: HoldingLibrary): Note[] {
-  const dataFields = details.filter(({ tag }) => /^(02[02]|5..|84[35]|856)$/.test(tag));
+  const dataFields = details.filter(({ tag }) => /^(02[02]|5..|84[2-5]|85[67])$/.test(tag));
   if (dataFields.length === 0) return [];
   const { notes, numbers, context } = entryOf({ ...record, dataFields }, settings, "display");
   return [...numbers, ...notes, ...onlineLocations(context)];
@@ -55,10 +71,11 @@ function holdingParts(
 
   for (const { constant, text, field } of holdingsStatements(holding.details, settings))
     add("holdings", text, field.tag, constant);
-  const publicNotes = (tag === "852" ? subfields(holding.field, "z") : []).concat(
-    selected(holding.field, settings.holdings.note),
-  );
-  for (const note of publicNotes) add("holdingsNotes", note, tag);
+  const items = [holding.field, ...holding.details].filter((field) => /^8(52|7[6-8])$/.test(field.tag));
+  const publicNotes = items
+    .flatMap((field) => subfields(field, "z"))
+    .concat(selected(holding.field, settings.holdings.note));
+  for (const note of new Set(publicNotes)) add("holdingsNotes", note, tag);
   for (const { constant, text, field } of detailNotes(entry.context.record, holding, library))
     add("holdingsNotes", ledBy(constant, text), field.tag);
   return parts;

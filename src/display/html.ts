@@ -1,24 +1,20 @@
 import { escapeHtml } from "../html.js";
+import { stretchesOf } from "./addresses.js";
 import type { Display, DisplayPart } from "./display-part.js";
 import { labelGroupsOf, paragraphsOf } from "./paragraphs.js";
 
-/** The only kinds of address that become links. One ends before the punctuation of its sentence. */
-const ADDRESS = /(?<=^|[\s(<["'])((?:https?:\/\/|ftp:\/\/|mailto:)[^\s<>"]*[^\s<>".,;:!?)\]'])/gi;
+/** How a part's text becomes markup. */
+export type Markup = (part: DisplayPart) => string;
 
 function className(section: string): string {
   return `cardset-${section.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-function anchor(href: string, text: string): string {
-  return `<a href="${escapeHtml(href)}">${escapeHtml(text)}</a>`;
-}
-
-function content({ text, link }: DisplayPart): string {
-  if (link) return anchor(link, text);
-  if (!text.includes(":")) return escapeHtml(text);
-  return text
-    .split(ADDRESS)
-    .map((each, at) => (at % 2 === 1 ? anchor(each, each) : escapeHtml(each)))
+/** `plain` writes the text that is not an address. */
+export function linkedHtml(part: DisplayPart, plain: (text: string) => string = escapeHtml): string {
+  if (part.link) return `<a href="${escapeHtml(part.link)}">${plain(part.text)}</a>`;
+  return stretchesOf(part)
+    .map(({ text, href }) => (href ? `<a href="${escapeHtml(href)}">${escapeHtml(text)}</a>` : plain(text)))
     .join("");
 }
 
@@ -31,7 +27,7 @@ function element(name: string, part: DisplayPart, inner: string, language: strin
   return `<${name} class="${className(part.section)}${level}" dir="${part.direction}"${language}>${inner}</${name}>\n`;
 }
 
-function isbdHtml(parts: readonly DisplayPart[]): string {
+function isbdHtml(parts: readonly DisplayPart[], content: Markup): string {
   return paragraphsOf(parts)
     .map((paragraph) => {
       const [first] = paragraph;
@@ -46,7 +42,7 @@ function isbdHtml(parts: readonly DisplayPart[]): string {
 }
 
 /** A leading title or heading is the article's heading, and the rest a description list. */
-function labelledHtml(parts: readonly DisplayPart[]): string {
+function labelledHtml(parts: readonly DisplayPart[], content: Markup): string {
   const groups = labelGroupsOf(parts);
   const [title, ...originals] = /^(title|heading)$/.test(parts[0]?.section ?? "") ? (groups.shift() ?? []) : [];
   const head = title
@@ -75,7 +71,16 @@ function taggedHtml(parts: readonly DisplayPart[]): string {
 }
 
 /** One `<article>`, with no script or inline style and all record text escaped. */
-export function toHtml({ record, style, language, parts }: Display): string {
-  const inner = style === "isbd" ? isbdHtml(parts) : style === "labelled" ? labelledHtml(parts) : taggedHtml(parts);
+export function toHtml(display: Display): string {
+  return articleOf(display, (part) => linkedHtml(part));
+}
+
+export function articleOf({ record, style, language, parts }: Display, content: Markup): string {
+  const inner =
+    style === "isbd"
+      ? isbdHtml(parts, content)
+      : style === "labelled"
+        ? labelledHtml(parts, content)
+        : taggedHtml(parts);
   return `<article class="cardset-record cardset-${style}" lang="${escapeHtml(language)}" data-record="${escapeHtml(record)}">\n${inner}</article>\n`;
 }

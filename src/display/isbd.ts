@@ -1,9 +1,9 @@
 import type { Section } from "../profile/vocabulary.js";
 import type { Piece } from "../rules/context.js";
 import type { Entry } from "../rules/entry.js";
-import { bodyParagraphs, NO_BREAK, tracingParagraphs } from "../rules/paragraphs.js";
+import { bodyParagraphs, NO_BREAK, numberedTracings, tracingParagraphs } from "../rules/paragraphs.js";
 import { ledBy } from "../rules/punctuation.js";
-import { type DisplayPart, partsOf } from "./display-part.js";
+import { addressesIn, type DisplayPart, partsOf } from "./display-part.js";
 import { sectionOf } from "./labelled.js";
 import { onlineLocations, placesOf, searchLink } from "./links.js";
 
@@ -34,14 +34,20 @@ export function isbdParts(entry: Entry): DisplayPart[] {
         direction,
         language: undefined,
         link: settings.display.searchUrl ? link(headings.find((each) => each?.field === field)) : undefined,
+        addresses: addressesIn(field, text),
         gap: span === spans[0] ? undefined : isTracing ? " " : span.gap,
       });
     }
   }
-  for (const { original, field } of tracings) {
+  for (const [numeral, { original, field }] of numberedTracings(entry)) {
     // The title and the series statement have shown in their original script already.
     if (!original || field.tag === "245" || field.tag.startsWith("4")) continue;
-    parts.push(...partsOf(sectionOf(field, true), labelOf(sectionOf(field, true)), original, link));
+    const section = sectionOf(field, true);
+    parts.push(
+      ...partsOf(section, labelOf(section), { ...original, text: `${numeral}. ${original.text}` }, () =>
+        link(original),
+      ),
+    );
   }
   for (const place of placesOf(context)) parts.push(...partsOf("places", labelOf("places"), place));
   for (const { constant, text, field, original } of onlineLocations(context)) {

@@ -1,21 +1,23 @@
 import { type DataField, formatOf, subfield, subfields } from "../marc/record.js";
 import type { Section } from "../profile/vocabulary.js";
-import { tidy } from "../rules/compose.js";
+import { compose, tidy } from "../rules/compose.js";
 import { constantFor, type Piece } from "../rules/context.js";
 import type { Entry } from "../rules/entry.js";
-import { relatorTerms } from "../rules/heading-codes.js";
+import { headingCodes } from "../rules/heading-codes.js";
 import type { Note } from "../rules/notes.js";
-import { ledBy, withoutPeriod } from "../rules/punctuation.js";
+import { gist, ledBy, withoutConstant } from "../rules/punctuation.js";
+import { withTerms } from "../rules/roles.js";
 import { type DisplayPart, labelFrom, partsOf } from "./display-part.js";
 import { onlineLocations, placesOf, searchLink } from "./links.js";
+import { noteLabel } from "./note-labels.js";
 import { relatorWords } from "./relators.js";
 
 const SECTIONS_BY_TAG: readonly (readonly [RegExp, Section])[] = [
-  [/^(0[12][^8]|086|222)$/, "numbers"],
+  [/^(0[123][^8]|08[68]|222)$/, "numbers"],
   [/^(130|24[03])$/, "uniformTitle"],
   [/^1/, "author"],
   [/^245$/, "title"],
-  [/^(24[267]|740)$/, "otherTitles"],
+  [/^(210|24[267]|740)$/, "otherTitles"],
   [/^250$/, "edition"],
   [/^25/, "details"],
   [/^26/, "published"],
@@ -42,19 +44,19 @@ export function sectionOf(field: DataField, isTracing: boolean = false): Section
   return section === "contributors" && subfield(field, "t") ? "works" : section;
 }
 
-/** `$aLee, Ann.$4ill` reads `Lee, Ann, illustrator.` A term that the cataloger typed comes first. */
-function withRelatorWords(piece: Piece): Piece {
-  const words = relatorTerms(piece.field).length > 0 || subfield(piece.field, "t") ? [] : relatorWords(piece.field);
-  if (words.length === 0) return piece;
-  return { ...piece, text: `${withoutPeriod(piece.text)}${piece.text.endsWith("-") ? " " : ", "}${words.join(", ")}.` };
+/** `$aLee, Ann.$4ill` reads `Lee, Ann, illustrator.` The terms that the cataloger typed come first, and an 880 shares its partner's codes. */
+function withRelatorWords(piece: Piece, sharedCodes: readonly string[] = []): Piece {
+  const { field, original } = piece;
+  if (!/^[17][012][01]$/.test(field.tag) || subfield(field, "t")) return piece;
+  const codes = subfields(field, "4").concat(sharedCodes);
+  const named = withTerms(field, relatorWords(field, codes));
+  const text = named === field ? piece.text : compose(named, { prints: headingCodes(field.tag, true) });
+  return { text, field, original: original && withRelatorWords(original, codes) };
 }
 
-/** Letters and digits alone, to tell whether a heading only repeats what is already shown. */
-function gist(text: string): string {
-  return text
-    .replace(/ISSN \S+/, "")
-    .toLowerCase()
-    .replace(/[^\p{L}\d]/gu, "");
+/** To tell whether a heading only repeats what is already shown. `1-2` is not `12`. */
+function headingGist(text: string): string {
+  return gist(text.replace(/ISSN \S+/, "").replace(/(?<=\d)[^\p{L}\d]+(?=\d)/gu, "to"));
 }
 
 /** A note's constant is its label, unless it runs on from the note before. */
@@ -87,16 +89,20 @@ export function labelledParts(entry: Entry): DisplayPart[] {
     );
   };
   const named = (piece: Piece): Piece => (settings.relatorTerms ? withRelatorWords(piece) : piece);
+  const noteParts = (note: Note): DisplayPart[] => {
+    const label = note.constant ?? noteLabel(note.field.tag, settings);
+    return parts(label && !note.constant ? { ...note, text: withoutConstant(note.text, `${label}:`) } : note, label);
+  };
   const isPublication = imprint?.field.tag !== "264" || imprint.field.ind2 === "1";
   const shown = new Set(
-    [...entry.series, ...entry.notes.filter(({ field }) => field.tag < "250")].map(({ text }) => gist(text)),
+    [...entry.series, ...entry.notes.filter(({ field }) => field.tag < "250")].map(({ text }) => headingGist(text)),
   );
   const addedEntries = entry.addedEntries.filter(
     ({ field, text, kind }) =>
       kind === "added" ||
       (field.tag !== "245" &&
         field.tag[0] !== "4" &&
-        !shown.has(gist(text)) &&
+        !shown.has(headingGist(text)) &&
         !entry.notes.some((note) => note.field === field)),
   );
   const relationship = ({ field }: Piece): string | undefined =>
@@ -116,7 +122,7 @@ export function labelledParts(entry: Entry): DisplayPart[] {
     ...parts(imprint, isPublication ? undefined : constantFor(settings, "264", imprint.field.ind2)),
     ...entry.physical.flatMap((piece) => parts(piece)),
     ...entry.series.flatMap((piece) => parts(piece, undefined, true)),
-    ...joinedNotes([...entry.notes, ...entry.numbers]).flatMap((note) => parts(note, note.constant)),
+    ...joinedNotes([...entry.notes, ...entry.numbers]).flatMap(noteParts),
     ...entry.subjects.flatMap((subject) => parts(subject, undefined, true, sectionOf(subject.field, true))),
     ...addedEntries.flatMap((added) => parts(named(added), relationship(added), true)),
     ...placesOf(context).flatMap((place) => parts(place, undefined, false, "places")),

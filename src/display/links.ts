@@ -1,6 +1,6 @@
 import { subfields } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
-import { compose } from "../rules/compose.js";
+import { compose, tidy } from "../rules/compose.js";
 import { type Context, constantFor, type Piece, piecesOf } from "../rules/context.js";
 import { headingCodes } from "../rules/heading-codes.js";
 import type { Note } from "../rules/notes.js";
@@ -24,13 +24,13 @@ export function searchLink({ field, text }: Piece, { display: { searchUrl } }: S
     .replaceAll("{query}", encodeURIComponent(withoutPeriod(withoutSeparator(bare || text))));
 }
 
-/** Each 856 as its public words and its addresses. */
+/** Each 856 and 857 as its public words and its addresses. */
 export function onlineLocations({ blocks, settings }: Context): Note[] {
   const locations = piecesOf(
-    blocks[8].filter(({ tag }) => tag === "856"),
+    blocks[8].filter(({ tag }) => tag === "856" || tag === "857"),
     (field) => {
-      const addresses = subfields(field, "u");
-      const words = [...new Set(subfields(field, "3yz"))]
+      const addresses = [...new Set(subfields(field, "gu").map(tidy))];
+      const words = [...new Set(subfields(field, field.tag === "857" ? "3cdntyz" : "3ntyz"))]
         .filter((each) => !addresses.includes(each))
         .map(withoutSeparator)
         .join("; ");
@@ -41,7 +41,7 @@ export function onlineLocations({ blocks, settings }: Context): Note[] {
     text,
     field,
     original,
-    constant: constantFor(settings, "856", field.ind2),
+    constant: field.tag === "857" ? constantFor(settings, "857", "#") : constantFor(settings, "856", field.ind2),
   }));
 }
 

@@ -2,8 +2,7 @@ import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { CardsetError } from "../problem.js";
-import { systemCause } from "../system-error.js";
+import { noWorkingRoom } from "../node/working-room.js";
 
 const BUFFER_SIZE = 1 << 20;
 
@@ -61,9 +60,7 @@ export class ScratchFile {
         at += writeSync(this.#open(), this.#buffer, at, this.#buffered - at, this.#written + at);
       }
     } catch (error) {
-      throw new CardsetError(
-        `cannot keep working data in ${tmpdir()}: ${systemCause(error)}; set TMPDIR to a folder with room`,
-      );
+      throw noWorkingRoom(error);
     }
     this.#written += this.#buffered;
     this.#buffered = 0;

@@ -1,24 +1,25 @@
 /** The first half of the main job: records in; typeset cards out, in print order. */
+
+import { AuthorityIndex } from "../cards/authority-index.js";
 import { type CardSet, cardSetsOf } from "../cards/card-set.js";
 import type { PlannedCard } from "../cards/planned-card.js";
 import { whyNoReferenceCard } from "../cards/reference-cards.js";
+import { ReferencePile } from "../cards/reference-pile.js";
 import { warningsOf, whyNoCards } from "../cards/warnings.js";
 import { cardKeys } from "../filing/card-key.js";
 import { Sorter } from "../filing/sorter.js";
 import { Store } from "../filing/store.js";
 import { formatOf, type MarcRecord, placeOf, recordId } from "../marc/record.js";
-import { CardsetError, counted, type Report } from "../problem.js";
+import { counted, type Report } from "../problem.js";
 import { type Pack, type Profile, packsOf } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
 import type { Card } from "../typeset/card.js";
+import { reportMissing } from "../typeset/fonts/missing-characters.js";
 import type { Line } from "../typeset/line.js";
 import type { Press } from "../typeset/paragraph-rows.js";
 import { type CardBody, type TypesetCard, typesetCards } from "../typeset/typeset.js";
-import { AuthorityIndex } from "./authority-index.js";
 import type { CardSelection } from "./card-options.js";
-import { reportMissing } from "./missing-characters.js";
 import { chosenRecords, type Records, routeAndReport } from "./records.js";
-import { ReferencePile } from "./reference-pile.js";
 import { Tally } from "./tally.js";
 
 /** A first card and its extension cards, which file as one. A tuple, since a large run writes each to disk and reads it back. */
@@ -72,17 +73,13 @@ export class CardRun {
     const { authorities } = this.#selection;
     const [index, references] = [new AuthorityIndex(), new ReferencePile(this.packs)];
     try {
-      let found = false;
-      for await (const record of authorities ?? []) found = index.add(record) || found;
-      if (authorities && !found)
-        throw new CardsetError("the authority file holds no authority records (Leader/06 is z in those)");
+      if (authorities) await index.addAll(authorities);
       for await (const record of chosenRecords(records, this.#selection.records)) {
         const format = formatOf(record);
         this.tally.records += 1;
         this.tally.joinedHoldings += record.holdings?.length ?? 0;
         if (format === "bibliographic") {
-          const sets = this.#addBibliographic(record);
-          if (authorities) index.note(record, sets, this.#report);
+          index.note(record, this.#addBibliographic(record), this.#report);
         } else if (format !== "authority") this.tally.addCardless(format);
         else if (references.add(record) === 0) this.tally.addCardless(format, whyNoReferenceCard(record, this.packs));
       }

@@ -1,4 +1,8 @@
 /** Many records as one display: chosen, ordered and written in some format. */
+import { readFileSync } from "node:fs";
+import { bookArticle, contentsHtml, indexHtml, numberedEntry } from "../book/book-html.js";
+import { BOOK_STYLES, faceRules, pageRules } from "../book/book-styles.js";
+import { type Heading, INDEXES, Indexes } from "../book/indexes.js";
 import { type DisplayOptions, displayRecord } from "../display/display.js";
 import type { Display } from "../display/display-part.js";
 import { toHtml } from "../display/html.js";
@@ -9,12 +13,14 @@ import { END, headingKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
 import { escapeHtml, htmlHead } from "../html.js";
 import { formatOf, type MarcRecord } from "../marc/record.js";
+import { printToPdf } from "../node/browser.js";
+import type { Report } from "../problem.js";
 import { type HoldingLibrary, libraryCoded, type Profile } from "../profile/profile.js";
-import { documentDate } from "../render/document.js";
 import { entryOf, filingElementsOf } from "../rules/entry.js";
+import type { Holding } from "../rules/holdings.js";
 import { route } from "../rules/routing.js";
 import { callNumberOf } from "../rules/shelving.js";
-import { launchBrowser, printToPdf } from "./browser.js";
+import { reportMissing } from "../typeset/fonts/missing-characters.js";
 import type { Format } from "./format.js";
 import type { Records } from "./records.js";
 
@@ -26,50 +32,49 @@ export interface DisplayJobOptions extends DisplayOptions {
   readonly width?: number | undefined;
   /** Bare articles, with no page round them. */
   readonly fragment?: boolean | undefined;
+  /** Numbers the entries of a page or a PDF, and adds indexes. */
+  readonly index?: boolean | undefined;
+  readonly authorities?: Records | undefined;
   readonly paper?: "letter" | "a4" | undefined;
-  readonly onDisplay?: () => void;
+  readonly report: Report;
+  readonly onDisplay?: (display: Display, record: MarcRecord) => void;
 }
 
-const PAGE_STYLE = `:root { color-scheme: light dark; }
-body { margin: 0; background: light-dark(#fbf9f4, #1d1c1a); color: light-dark(#22201c, #e9e5dc); }
-main { max-width: 46rem; margin: 0 auto; padding: 2rem 1.25rem 4rem; }
-h1 { margin: 0 0 1.2em; padding-bottom: .4em; border-bottom: 2px solid #a33; font: 1.9rem/1.2 Charter, Georgia, "Noto Serif", serif; }
-@media print {
-  :root { color-scheme: light; font-size: 10pt; }
-  body { background: none; color: #000; }
-  main { max-width: none; padding: 0; }
-}`;
-
-function keyOf(
+/** The library whose rules arrange a record, with its holdings. */
+function ownerOf(
   record: MarcRecord,
-  display: Display,
-  { profile, order }: DisplayJobOptions,
-  only: HoldingLibrary | undefined,
-): string {
+  { profile, library: code }: DisplayJobOptions,
+): readonly [HoldingLibrary | undefined, readonly Holding[]] {
+  const only = libraryCoded(profile, code);
+  return [...route(record, profile).libraries].find(([each]) => !only || each === only) ?? [profile.libraries[0], []];
+}
+
+function keyOf(record: MarcRecord, display: Display, options: DisplayJobOptions): string {
   if (formatOf(record) !== "bibliographic") return headingKey(display.parts[0]?.text ?? "");
-  const [library, holdings = []] = [...route(record, profile).libraries].find(([each]) => !only || each === only) ?? [];
-  const entry = entryOf(record, (library ?? profile).settings, "display");
+  const [library, holdings] = ownerOf(record, options);
+  const entry = entryOf(record, (library ?? options.profile).settings, "display");
   return (
-    (order === "shelf" ? shelfOrderKey(callNumberOf(entry, holdings)) + END : "") + entryKey(filingElementsOf(entry))
+    (options.order === "shelf" ? shelfOrderKey(callNumberOf(entry, holdings)) + END : "") +
+    entryKey(filingElementsOf(entry))
   );
 }
 
-async function* rendered(
+async function* rendered<T>(
   records: Records,
   options: DisplayJobOptions,
-  render: (display: Display) => string,
-): AsyncGenerator<string> {
+  render: (display: Display, record: MarcRecord) => T,
+): AsyncGenerator<T> {
   const { profile, library, order, onDisplay } = options;
   const only = libraryCoded(profile, library);
-  const sorter = new Sorter<string>(5000);
+  const sorter = new Sorter<T>(5000);
   try {
     for await (const record of records) {
       if (only && /bibliographic|holdings/.test(formatOf(record)) && !route(record, profile).libraries.has(only))
         continue;
       const display = displayRecord(record, options);
-      onDisplay?.();
-      if (order === "input") yield render(display);
-      else sorter.add(keyOf(record, display, options, only), render(display));
+      onDisplay?.(display, record);
+      if (order === "input") yield render(display, record);
+      else sorter.add(keyOf(record, display, options), render(display, record));
     }
     yield* sorter.sorted();
   } finally {
@@ -77,34 +82,77 @@ async function* rendered(
   }
 }
 
-async function* page(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
-  const { title, profile, library } = options;
+async function* indexedEntries(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
+  const { profile, library, authorities, report } = options;
+  const words = (libraryCoded(profile, library) ?? profile).settings.constants.book;
+  const indexes = new Indexes(profile.libraries);
+  const render = (display: Display, record: MarcRecord): [string, Heading[]] => {
+    const [owner] = display.format === "bibliographic" ? ownerOf(record, options) : [];
+    return [bookArticle(display), owner ? indexes.headingsOf(record, owner, report) : []];
+  };
+  try {
+    if (authorities) await indexes.authorities.addAll(authorities);
+    yield `${contentsHtml(INDEXES, words)}<section id="entries">\n<h2>${escapeHtml(words.entries)}</h2>\n`;
+    let number = 0;
+    for await (const [article, headings] of rendered(records, options, render)) {
+      indexes.add(headings, ++number);
+      yield numberedEntry(article, number);
+    }
+    yield "</section>\n";
+    const lines = [...indexes.lines()];
+    for (const name of INDEXES)
+      yield* indexHtml(
+        name,
+        lines.filter(({ index }) => index === name),
+        words,
+      );
+  } finally {
+    indexes.close();
+  }
+}
+
+function head({ title, profile, library }: DisplayJobOptions, ...styles: string[]): string {
   const { language } = (libraryCoded(profile, library) ?? profile).settings.display;
-  yield `${htmlHead(title, language, `${PAGE_STYLE}\n${displayStyles}`)}<main>\n<h1>${escapeHtml(title)}</h1>\n`;
-  yield* rendered(records, options, toHtml);
+  return `${htmlHead(title, language, [displayStyles, BOOK_STYLES, ...styles].join("\n"))}<main>\n<h1>${escapeHtml(title)}</h1>\n`;
+}
+
+async function* body(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
+  yield* options.index
+    ? indexedEntries(records, options)
+    : rendered(records, options, options.format === "pdf" ? bookArticle : toHtml);
   yield "</main>\n</body>\n</html>\n";
 }
 
-/** Chromium stamps the clock into the file; the same number of bytes keeps its offsets true. */
-function withDocumentDate(pdf: Uint8Array): Uint8Array {
-  const stamp = documentDate().toISOString().replace(/\D/g, "").slice(0, 14);
-  const text = Buffer.from(pdf)
-    .toString("latin1")
-    .replace(/(\/(?:Creation|Mod)Date \(D:)\d{14}/g, `$1${stamp}`);
-  return Buffer.from(text, "latin1");
+async function* page(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
+  yield head(options);
+  yield* body(records, options);
+}
+
+/** The head names the faces that the text needs, so it is made last. */
+async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
+  const { title, profile, paper = "letter", report } = options;
+  const library = libraryCoded(profile, options.library);
+  const owner = library?.name ?? library?.code ?? "";
+  const { Fonts } = await import("../typeset/fonts/fonts.js");
+  const fonts = new Fonts({ font: "printed", fontFiles: {} });
+  fonts.require(`${title} ${owner} —`);
+  const onDisplay = (display: Display, record: MarcRecord): void => {
+    for (const { label, text } of display.parts) fonts.require(`${label} ${text}`);
+    reportMissing(fonts.takeMissing(), record, fonts, report, "a box");
+    options.onDisplay?.(display, record);
+  };
+  const texts: string[] = [];
+  for await (const text of body(records, { ...options, onDisplay })) texts.push(text);
+  yield head(
+    options,
+    pageRules(paper, title, owner),
+    faceRules(fonts.stack.openFaces, ({ file }) => readFileSync(file, "base64")),
+  );
+  yield* texts;
 }
 
 async function* pdf(records: Records, options: DisplayJobOptions): AsyncGenerator<Uint8Array> {
-  const { title, profile, library: code, paper = "letter" } = options;
-  const library = libraryCoded(profile, code);
-  const browser = await launchBrowser();
-  try {
-    let html = "";
-    for await (const text of page(records, options)) html += text;
-    yield withDocumentDate(await printToPdf(browser, html, paper, [title, library?.name ?? library?.code ?? ""]));
-  } finally {
-    await browser.close();
-  }
+  yield await printToPdf(pdfPage(records, options));
 }
 
 export function displayRecords(records: Records, options: DisplayJobOptions): AsyncIterable<string | Uint8Array> {

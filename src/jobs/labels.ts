@@ -9,7 +9,7 @@ import { gridOf, loadSheet, type SheetOptions } from "../print/sheet.js";
 import type { Report } from "../problem.js";
 import { libraryCoded, type Profile } from "../profile/profile.js";
 import { Fonts } from "../typeset/fonts/fonts.js";
-import { reportMissing } from "./missing-characters.js";
+import { reportMissing } from "../typeset/fonts/missing-characters.js";
 import { checkSheetRange, type Part, type PrintOptions, partsOf, type Renderer } from "./printing.js";
 import { chosenRecords, type Records, routeAndReport } from "./records.js";
 

@@ -77,7 +77,8 @@ export function compose(field: DataField, rule: FieldRule): string {
         rule.parts &&
         !trailingSeparator(text) &&
         !endsSentence(text) &&
-        !/^[(,;:]|[-(]$/.test(value[0] + text.slice(-1))
+        !/^[(,;:]|[-(]$/.test(value[0] + text.slice(-1)) &&
+        !/:\/\/\S*$/.test(before)
       ) {
         text += rule.parts;
       }

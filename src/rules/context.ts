@@ -1,9 +1,10 @@
 /** What every rule is given, and the piece of text that every rule returns. */
+
 import type { DataField, MarcRecord } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { MAIN_ENTRY_TAG } from "./heading-codes.js";
 import { supplyMissingMarks, supplyPunctuation } from "./omitted-punctuation.js";
-import { withRolesJoined } from "./roles.js";
+import { withRolesJoined, withTerms } from "./roles.js";
 import { type Field, pairScripts } from "./scripts.js";
 
 export type Medium = "card" | "display";
@@ -86,8 +87,9 @@ function withEachNameOnce(fields: readonly Field[], medium: Medium, omissions: O
   const joined = withRolesJoined(names, medium === "display" ? "i" : "", (field) =>
     omissions.push({ field, reason: REPEATS }),
   );
-  if (joined.length === names.length) return fields;
-  const kept = new Map(joined.map((field) => [field.index, field]));
+  const once = joined.map((field) => withTerms(field, []));
+  if (once.length === names.length && once.every((field, at) => field === names[at])) return fields;
+  const kept = new Map(once.map((field) => [field.index, field]));
   const isName = new Set(names);
   return fields.flatMap((field) => (isName.has(field) ? (kept.get(field.index) ?? []) : field));
 }

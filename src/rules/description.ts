@@ -6,7 +6,7 @@ import { withoutPeriod, withoutSeparator } from "./punctuation.js";
 import type { Field } from "./scripts.js";
 
 const AREAS: Readonly<Record<string, FieldRule>> = {
-  "245": { prints: "abcfghknps" },
+  "245": { prints: "abcfghknpsz" },
   "250": { prints: "3ab" },
   "254": { prints: "a" },
   "255": { prints: "abcde" },

@@ -68,7 +68,7 @@ export function allDataFields(record: MarcRecord): readonly DataField[] {
   return record.holdings ? [record, ...record.holdings].flatMap(({ dataFields }) => dataFields) : record.dataFields;
 }
 
-const HOLDINGS_TAG = /^8(5[2-5]|6[3-8])$/;
+const HOLDINGS_TAG = /^8(5[2-5]|6[3-8]|7[6-8])$/;
 
 export function holdingsOf(record: MarcRecord, { holdings: named }: Settings): Holding[] {
   const itemTags = Object.values(named).map((selector) => selector?.slice(0, 3));

@@ -48,6 +48,9 @@ function constantOf(field: DataField, rule: NoteRule, settings: Settings): strin
 function readable(tag: string, rule: NoteRule, { code, value }: Subfield): Subfield {
   if (code === rule.isbn)
     return { code, value: value.replace(/^\s*[\dXx-]{10,17}/, (isbn) => hyphenatedIsbn(isbn.trim())) };
+  if (tag === "306") return { code, value: value.replace(/^(\d\d)(\d\d)(\d\d)$/, "$1:$2:$3").replace(/^00:|^0/, "") };
+  // The period of `Ph. D.` ends no sentence.
+  if (tag === "502" && code === "b") return { code, value: value.trim().replace(/\.$/, ".,") };
   const isQualifier = tag === "382" ? "env".includes(code) : tag === "028" && code !== "a";
   return isQualifier && value.trim() ? { code, value: enclosed(value.trim(), "()") } : { code, value };
 }
@@ -58,11 +61,15 @@ function numberLabels({ issn = "", isbn = "" }: NoteRule, settings: Settings): F
 
 function noteText(field: DataField, rule: NoteRule, settings: Settings): string {
   const labels = rule.issn || rule.isbn ? numberLabels(rule, settings) : settings.constants[field.tag];
-  const isRegular = !(rule.isbn && subfield(field, rule.isbn)) && field.tag !== "382" && field.tag !== "028";
+  const isRegular = !(rule.isbn && subfield(field, rule.isbn)) && !/^(028|306|382|502)$/.test(field.tag);
   const prepared = isRegular
     ? field
     : { ...field, subfields: field.subfields.map((each) => readable(field.tag, rule, each)) };
-  return withoutSeparator(compose(prepared, { prints: rule.prints, parts: rule.parts, labels }));
+  const text = compose(prepared, { prints: rule.prints, parts: rule.parts, labels });
+  // The last mark of an address is part of it.
+  return subfields(field, "u").some((address) => text.endsWith(address) && !address.endsWith(" ;"))
+    ? text
+    : withoutSeparator(text);
 }
 
 function noteRuleFor(tag: string): NoteRule | undefined {
@@ -101,6 +108,7 @@ function whyLeftOut({ medium, settings }: Context, field: Field, rule: NoteRule)
     return { reason: "a local field that holds only a code or a number is no note" };
   if (rule.when && !rule.when(field)) return { reason: "its indicators ask for no note" };
   if (medium === "display") return undefined;
+  if (rule.onCardsWhen?.(field) === false) return { reason: "its indicators ask for no note" };
   if (rule.displayOnly) return { reason: `it shows in display, not on cards (${rule.displayOnly})` };
   return matchesTag(settings.notes.omit, field)
     ? { reason: "the profile leaves it out", setting: "notes.omit" }
@@ -126,8 +134,13 @@ function joinMergers(notes: readonly Note[], { constants }: Settings): Note[] {
   });
 }
 
+/** A card has the later publishers. A display has the distributors, makers and other copyright dates too. */
 function laterImprints(context: Context): Note[] {
-  return piecesOf(imprintFields(context).slice(1), areaText).map((piece) => ({
+  const [first, ...later] = imprintFields(context);
+  const statements = context.blocks[2].filter(({ tag }) => tag === "264" || (tag === "260" && first?.tag === "264"));
+  const copyright = statements.find(({ tag, ind2 }) => tag === "264" && ind2 === "4");
+  const others = context.medium === "display" ? statements.filter((each) => each !== first && each !== copyright) : [];
+  return piecesOf([...new Set(later.concat(others))], areaText).map((piece) => ({
     ...piece,
     constant: constantFor(context.settings, "264", piece.field.tag === "264" ? piece.field.ind2 : "#"),
   }));

@@ -39,7 +39,7 @@ function displayOnlyNumbers(field: DataField, settings: Settings): LabelledNumbe
       const source = field.tag === "024" && field.ind1 === "7" ? subfield(field, "2") : undefined;
       const named = source && /^(doi|hdl|isan|istc|urn)$/i.test(source) ? source.toUpperCase() : undefined;
       return {
-        constant: named ?? constantFor(settings, field.tag, field.tag === "024" ? field.ind1 : "#"),
+        constant: named ?? constantFor(settings, field.tag, /^02[34]$/.test(field.tag) ? field.ind1 : "#"),
         text: number,
       };
     });
@@ -65,8 +65,7 @@ export function numbersOf(context: Context): Note[] {
   for (const field of serialNumbers) add(field, issns(field, settings, field === keyed ? title : undefined));
   if (keyTitle && title && !keyed) add(keyTitle, [{ constant: constantFor(settings, "222", "#"), text: title }]);
   for (const field of medium === "display" ? blocks[0] : []) {
-    if (field.tag === "015" || field.tag === "024" || field.tag === "086")
-      add(field, displayOnlyNumbers(field, settings));
+    if (/^0(15|2[347]|30|8[68])$/.test(field.tag)) add(field, displayOnlyNumbers(field, settings));
   }
   return notes;
 }

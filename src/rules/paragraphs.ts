@@ -162,17 +162,22 @@ function roman(number: number): string {
   return romanNumerals[number];
 }
 
-/** One paragraph: subjects take Arabic numerals, and the others Roman ones. */
-export function tracingParagraphs({ subjects, addedEntries }: Entry): Paragraph[] {
+/** Subjects take Arabic numerals, and the other tracings Roman ones. */
+export function numberedTracings({ subjects, addedEntries }: Entry): (readonly [numeral: string, Tracing])[] {
+  return subjects
+    .concat(addedEntries)
+    .map((tracing, at) => [at < subjects.length ? String(at + 1) : roman(at + 1 - subjects.length), tracing]);
+}
+
+/** The tracings, in one paragraph. */
+export function tracingParagraphs(entry: Entry): Paragraph[] {
   const paragraphs: { role: Role; spans: Span[]; direction: Direction }[] = [];
-  const add = (numeral: string, { traced, field }: Tracing): void => {
+  for (const [numeral, { traced, field }] of numberedTracings(entry)) {
     // A tracing that reads from the right cannot share a line with other numerals, so it stands alone.
     const direction = directionOf(traced, true);
     if (direction === "rtl" || paragraphs.at(-1)?.direction !== "ltr")
       paragraphs.push({ role: "tracings", spans: [], direction });
     paragraphs.at(-1)?.spans.push({ gap: "  ", text: `${numeral}.${NO_BREAK}${traced}`, field });
-  };
-  for (const [at, tracing] of subjects.entries()) add(String(at + 1), tracing);
-  for (const [at, tracing] of addedEntries.entries()) add(roman(at + 1), tracing);
+  }
   return paragraphs;
 }

@@ -10,8 +10,8 @@ export function trailingSeparator(text: string): string {
   if (last === "-") return / --$/.exec(text)?.[0] ?? "";
   if (last === "" || !SEPARATORS.includes(last)) return "";
   if (text.charAt(text.length - 2) === " ") return text.slice(-2);
-  // The sign in `C++` and the slash that ends a web address are text.
-  return last === "+" || (last === "/" && /:\/\/\S*$/.test(text)) ? "" : last;
+  // The sign in `C++` and a slash or sign that ends a web address are text.
+  return last === "+" || ("/=".includes(last) && text.slice(text.lastIndexOf(" ") + 1).includes("://")) ? "" : last;
 }
 
 export function withoutSeparator(text: string): string {
@@ -53,9 +53,10 @@ export function withNamePeriod(text: string): string {
 
 /** Leaves the period of an initial, an ellipsis or a likely abbreviation. */
 export function withoutPeriod(text: string): string {
-  const isAbbreviated = /(?:^|[\s.(-])(?:\p{L}|\p{Lu}\p{Ll}|etc|Inc|Ltd|Dept|Bros|cent|ed|comp|tr|ill)\.$|\.\.$/u.test(
-    text,
-  );
+  const isAbbreviated =
+    /(?:^|[\s.(-])(?:\p{L}|\p{Lu}\p{Ll}|etc|Inc|Ltd|Dept|Bros|Corp|Assn|Univ|cent|eds?|comp|tr|ill|illus|arr|pseud)\.$|\.\.$/u.test(
+      text,
+    );
   return text.endsWith(".") && !isAbbreviated ? text.slice(0, -1) : text;
 }
 

@@ -11,6 +11,7 @@ function bareTerm(term: string): string {
 /** `$aHill, Tom,$etranslator.` with `editor` is `$aHill, Tom,$etranslator, editor.` Each term stands once. */
 export function withTerms<Named extends DataField>(field: Named, more: readonly string[]): Named {
   const [code, own] = [relatorCode(field.tag), relatorTerms(field)];
+  if (more.length === 0 && own.length < 2) return field;
   const terms = new Map<string, string>();
   for (const term of own.concat(more)) if (!terms.has(gist(term))) terms.set(gist(term), bareTerm(term));
   terms.delete("");

@@ -34,6 +34,7 @@ function subjectRules(withRelator: boolean): Readonly<Record<string, FieldRule>>
     "657": subdivided("a"),
     "658": { prints: "abd", dashes: "bd" },
     "662": { prints: "abcdefgh", dashes: "abcdfgh" },
+    "688": { prints: "ag" },
     "690": subdivided("ab"),
     "691": subdivided("ab"),
     "695": { prints: "abef" },
@@ -163,7 +164,12 @@ export function subjectsOf(context: Context): Tracing[] {
   });
   const tracings = pieces.map((piece) => {
     const constant = constantOf(settings, piece.field);
-    return tracingOf(piece, "subject", ledBy(constant, ending(piece.text)), constant);
+    return tracingOf(
+      piece,
+      "subject",
+      ledBy(constant, (medium === "card" ? cardEnding : withLcPeriod)(piece.text)),
+      constant,
+    );
   });
   return withoutRepeats(context, tracings);
 }

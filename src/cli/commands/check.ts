@@ -14,6 +14,9 @@ interface CheckFlags extends InputOptions, OutputRequest {
   readonly record?: string[];
 }
 
+/** In text, so many like warnings are listed, and the rest only counted. */
+const MOST_LISTED = 5;
+
 function asText(problem: Problem): string {
   return `${printable(describeProblem({ ...problem, message: `${problem.severity}: ${problem.message} [${problem.kind}]` }))}\n`;
 }
@@ -27,7 +30,7 @@ export async function check(files: string[], flags: CheckFlags, console: Console
   const output = new Output(flags, [...files, flags.profile], ["text", "jsonl"]);
   const profile = flags.profile === undefined ? undefined : await loadProfile(flags.profile);
   const counts = new Counts<string>();
-  const totals = { records: 0, error: 0, warning: 0 };
+  const totals = { records: 0, error: 0, warning: 0, unlisted: 0 };
   // What the reader mends or skips is a finding too.
   const pending: Problem[] = [];
   const flush = (): string =>
@@ -36,7 +39,13 @@ export async function check(files: string[], flags: CheckFlags, console: Console
       .map((problem) => {
         counts.add(`${problem.kind} (${problem.severity})`);
         totals[problem.severity] += 1;
-        return (output.format === "jsonl" ? asJsonl : asText)(problem);
+        if (output.format === "jsonl") return asJsonl(problem);
+        const isUnlisted =
+          problem.severity === "warning" &&
+          !flags.verbose &&
+          (counts.get(`${problem.kind} (warning)`) ?? 0) > MOST_LISTED;
+        totals.unlisted += Number(isUnlisted);
+        return isUnlisted ? "" : asText(problem);
       })
       .join("");
 
@@ -67,9 +76,14 @@ export async function check(files: string[], flags: CheckFlags, console: Console
   await output.write([{ content: content() }]);
 
   const headline = `${counted(totals.records, "record")} checked against ${flags.standard}: ${counted(totals.error, "error")}, ${counted(totals.warning, "warning")}`;
-  console.summarize(
-    headline,
-    counts.ranked().map(([kind, count]) => `${String(count).padStart(6)} ${kind}`),
-  );
+  console.summarize(headline, [
+    ...counts
+      .ranked()
+      .sort(([a], [b]) => Number(b.endsWith("(error)")) - Number(a.endsWith("(error)")))
+      .map(([kind, count]) => `${String(count).padStart(6)} ${kind}`),
+    ...(totals.unlisted > 0
+      ? [`${counted(totals.unlisted, "warning")} like those above not listed (--verbose lists them all)`]
+      : []),
+  ]);
   if (totals.error > 0) process.exitCode = 1;
 }

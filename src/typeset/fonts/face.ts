@@ -9,6 +9,7 @@ export interface Face {
   readonly file: string;
   /** Whether it is small and free enough to put whole into a web page. */
   readonly isPortable: boolean;
+  readonly isInCollection: boolean;
 }
 
 /** `name` picks one font from a collection. */
@@ -18,7 +19,7 @@ export function openFace(file: string, isPortable: boolean, name?: string): Face
     const font = "fonts" in opened ? (name && opened.getFont(name)) || opened.fonts[0] : opened;
     // PDFKit embeds these without complaint, and the text comes out blank.
     if (!font || font.type.startsWith("WOFF")) throw new Error("it must be a TrueType or OpenType font, not WOFF");
-    return { font, file, isPortable };
+    return { font, file, isPortable, isInCollection: "fonts" in opened };
   } catch (error) {
     throw new CardsetError(`cannot use the font ${file}: ${systemCause(error)}`);
   }

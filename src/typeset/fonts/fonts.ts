@@ -28,6 +28,12 @@ export class Fonts {
     return [...this.bold.runs(text.slice(0, bold), rtl), ...this.regular.runs(text.slice(bold), rtl)];
   }
 
+  /** Opens the faces that a text needs in either weight, and notes what is missing, for a page that a browser will set. */
+  require(text: string): void {
+    const characters = [...new Set(text)].join(" ");
+    for (const typeface of [this.regular, this.bold]) typeface.width(characters);
+  }
+
   get hasMissing(): boolean {
     return this.#missing.size > 0;
   }

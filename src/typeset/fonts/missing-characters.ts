@@ -1,11 +1,17 @@
-import { type MarcRecord, placeOf } from "../marc/record.js";
-import { codePointName, type Report } from "../problem.js";
-import type { Fonts } from "../typeset/fonts/fonts.js";
+import { type MarcRecord, placeOf } from "../../marc/record.js";
+import { codePointName, type Report } from "../../problem.js";
+import type { Fonts } from "./fonts.js";
 
 const MOST_NAMED = 5;
 
 /** Names the characters of a record that no font has, with what mends them. */
-export function reportMissing(missing: readonly string[], record: MarcRecord, fonts: Fonts, report: Report): void {
+export function reportMissing(
+  missing: readonly string[],
+  record: MarcRecord,
+  fonts: Fonts,
+  report: Report,
+  shownAs: string = "the code in a box",
+): void {
   const byRemedy = new Map<string, string[]>();
   for (const character of missing) {
     const remedy = fonts.stack.remedyFor(character);
@@ -19,7 +25,7 @@ export function reportMissing(missing: readonly string[], record: MarcRecord, fo
       .join(", ");
     const more = characters.length > MOST_NAMED ? ` and ${characters.length - MOST_NAMED} more` : "";
     const tag = record.dataFields.find(({ subfields }) => subfields.some(({ value }) => value.includes(first)))?.tag;
-    const message = `no font has ${named}${more}, so a PDF shows the code in a box; ${remedy}`;
+    const message = `no font has ${named}${more}, so a PDF shows ${shownAs}; ${remedy}`;
     report({ severity: "warning", kind: `missing-font ${remedy}`, ...placeOf(record), tag, message });
   }
 }

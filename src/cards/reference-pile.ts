@@ -1,11 +1,11 @@
-import type { PlannedCard } from "../cards/planned-card.js";
-import { referenceCard, usesIn } from "../cards/reference-cards.js";
 import { END, headingKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
 import type { MarcRecord } from "../marc/record.js";
 import type { Pack } from "../profile/profile.js";
 import { type Reference, referencesOf } from "../rules/references.js";
 import type { AuthorityIndex } from "./authority-index.js";
+import type { PlannedCard } from "./planned-card.js";
+import { referenceCard, usesIn } from "./reference-cards.js";
 
 interface Piled {
   /** The same for references that share a card. */

@@ -1,10 +1,10 @@
 /** Matches the headings that a run prints against an authority file, so that no reference is blind. */
-import type { CardSet } from "../cards/card-set.js";
-import { useOf } from "../cards/reference-cards.js";
+
 import { headingKey } from "../filing/heading-key.js";
 import { Store } from "../filing/store.js";
 import { type DataField, formatOf, isDeleted, type MarcRecord, placeOf } from "../marc/record.js";
 import type { Report } from "../problem.js";
+import { CardsetError } from "../problem.js";
 import type { Pack } from "../profile/profile.js";
 import { DEFAULT_SETTINGS } from "../profile/settings.js";
 import { headingFamily, headingForms } from "../rules/heading-forms.js";
@@ -20,6 +20,8 @@ import {
   type Wording,
 } from "../rules/references.js";
 import { thesaurusOf } from "../rules/subjects.js";
+import type { CardSet } from "./card-set.js";
+import { useOf } from "./reference-cards.js";
 
 interface Variant {
   readonly family: string;
@@ -41,8 +43,14 @@ export class AuthorityIndex {
   /** For each heading that some reference leads to, how the run has used it so far. */
   readonly #usages = new Map<string, Usage[]>();
 
+  async addAll(records: AsyncIterable<MarcRecord> | Iterable<MarcRecord>): Promise<void> {
+    let found = false;
+    for await (const record of records) found = this.#add(record) || found;
+    if (!found) throw new CardsetError("the authority file holds no authority records (Leader/06 is z in those)");
+  }
+
   /** Whether it was an authority record. */
-  add(record: MarcRecord): boolean {
+  #add(record: MarcRecord): boolean {
     if (formatOf(record) !== "authority") return false;
     const heading = record.dataFields.find(({ tag }) => tag.startsWith("1"));
     if (!heading || isDeleted(record)) return true;
@@ -68,6 +76,7 @@ export class AuthorityIndex {
 
   /** Notes the headings that these cards bring to their catalogs, and reports any that is only a variant form. */
   note(record: MarcRecord, sets: readonly CardSet[], report: Report): void {
+    if (this.#records.size === 0) return;
     const reported = new Set<number>();
     for (const { pack, entry, cards } of sets) {
       for (const { kind, heading } of cards) {

@@ -1,0 +1,64 @@
+import type { Face } from "../typeset/fonts/face.js";
+
+/** The page round the articles. It has one family of type, whatever the articles' own styles say. */
+export const BOOK_STYLES: string = `:root { color-scheme: light dark; --type: Charter, "Iowan Old Style", Georgia, "Noto Serif", serif; --accent: light-dark(#922, #e99); }
+body { margin: 0; font-family: var(--type); background: light-dark(#fbf9f4, #1d1c1a); color: light-dark(#22201c, #e9e5dc); }
+main { max-width: 46rem; margin: 0 auto; padding: 2rem 1.25rem 4rem; overflow-wrap: anywhere; }
+main .cardset-record, main .cardset-record :is(p, dt) { font-family: var(--type) !important; }
+h1 { margin: 0 0 1.2em; padding-bottom: .4em; border-bottom: 2px solid #a33; font-size: 1.9rem; font-weight: normal; line-height: 1.2; }
+section > h2 { margin: 1.6em 0 .8em; font-size: 1.4rem; font-weight: normal; }
+nav { display: flex; flex-wrap: wrap; gap: .1em 1.5em; }
+nav a, .cardset-book-index li a { color: var(--accent); }
+.cardset-entry { display: grid; grid-template-columns: 2.6em minmax(0, 1fr); margin-top: 1.2em; line-height: 1.45; }
+.cardset-entry:target, .cardset-book-index li:target { background: #fc03; }
+.cardset-book-index a[href^="#entry-"] { font-weight: bold; }
+.cardset-entry-number { color: var(--accent); }
+.cardset-book-index nav { gap: 0; padding: .2em 0; border-block: 1px solid #8885; }
+.cardset-book-index nav > * { min-width: 1.6em; line-height: 1.8; text-align: center; }
+.cardset-book-index nav > span { color: light-dark(#6f6b63, #999); }
+.cardset-book-index > div { columns: 2 18rem; column-gap: 2em; margin-top: 1em; }
+.cardset-book-index h3 { margin: .8em 0 .2em; font-size: 1.1em; break-after: avoid; }
+.cardset-book-index h3:first-child { margin-top: 0; }
+.cardset-book-index ul { margin: 0; padding: 0; list-style: none; }
+.cardset-book-index li { padding-inline-start: 1.2em; text-indent: -1.2em; line-height: 1.5; break-inside: avoid; }
+@media print {
+  :root { color-scheme: light; font-size: 10pt; --accent: #000; }
+  body { background: none; color: #000; }
+  main { max-width: none; padding: 0; }
+  main .cardset-record, .cardset-entry { line-height: 1.25; }
+  nav { display: none; }
+  a { text-decoration: none; }
+  .cardset-entry { margin-top: .7em; }
+  main .cardset-record { break-inside: auto; }
+  .cardset-record > :is(:nth-child(1), :nth-child(2)):not(:last-child) { break-after: avoid; }
+  .cardset-book-index { break-before: page; }
+  .cardset-book-index > h2 { margin-top: 0; }
+  .cardset-book-index > div { columns: 2; font-size: .92em; }
+  .cardset-book-index li { line-height: 1.25; }
+}`;
+
+/** Every character but a letter or digit is written by its number, so that text stays text. */
+function cssString(text: string): string {
+  return `"${text.replace(/[^\p{L}\d ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
+}
+
+/** Running heads and page numbers. The first page has the title already. */
+export function pageRules(paper: "letter" | "a4", title: string, library: string): string {
+  const box = (place: string, content: string): string =>
+    `@${place} { content: ${content}; font: 8.5pt var(--type); color: #333; }`;
+  return `@page { size: ${paper}; margin: 22mm 20mm 20mm;
+  ${box("top-left", cssString(title))} ${box("top-right", cssString(library))} ${box("bottom-right", 'counter(page) " / " counter(pages)')} }
+@page :first { @top-left { content: none; } }`;
+}
+
+/** Sets the page in these faces, in order. One font of a collection can be had only by its name. */
+export function faceRules(faces: readonly Face[], base64Of: (face: Face) => string): string {
+  const family = ({ font }: Face): string => cssString(`cardset ${font.familyName}`);
+  const rules = faces.map((face) => {
+    const source = face.isInCollection
+      ? `local(${cssString(face.font.postscriptName ?? "")})`
+      : `url(data:font/ttf;base64,${base64Of(face)})`;
+    return `@font-face { font-family: ${family(face)}; font-weight: ${face.font["OS/2"].usWeightClass >= 600 ? 700 : 400}; src: ${source}; }`;
+  });
+  return [...rules, `:root { --type: ${[...new Set(faces.map(family))].join(", ")}, serif; }`].join("\n");
+}

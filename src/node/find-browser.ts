@@ -1,0 +1,55 @@
+import { statSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
+
+const COMMANDS = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "microsoft-edge",
+  "chrome",
+  "msedge",
+];
+
+function onPath(command: string): string[] {
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return folders.flatMap((folder) => [join(folder, command), join(folder, `${command}.exe`)]);
+}
+
+/** A macOS application is a folder, with its program inside. */
+function withinApp(path: string): string {
+  return /\.app\/?$/.test(path) ? join(path, "Contents", "MacOS", basename(path, ".app")) : path;
+}
+
+function usualPlaces(): string[] {
+  const { PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programFiles32 } = process.env;
+  const windows = [PROGRAMFILES, programFiles32, LOCALAPPDATA].flatMap((root) =>
+    root
+      ? [
+          join(root, "Google", "Chrome", "Application", "chrome.exe"),
+          join(root, "Microsoft", "Edge", "Application", "msedge.exe"),
+        ]
+      : [],
+  );
+  return [
+    ...windows,
+    ...["Google Chrome", "Chromium", "Microsoft Edge"].map((name) => withinApp(`/Applications/${name}.app`)),
+  ];
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The programs to try, in order. `CARDSET_BROWSER` is a path, a command's name or an `.app`, and rules out the rest. */
+export function findBrowsers(): string[] {
+  const chosen = process.env.CARDSET_BROWSER;
+  const places = chosen
+    ? [withinApp(chosen), withinApp(join("/Applications", chosen)), ...onPath(chosen)]
+    : [...COMMANDS.flatMap(onPath), ...usualPlaces()];
+  return [...new Set(places.filter(isFile))];
+}
