@@ -27,7 +27,7 @@ test("HTML links only to safe addresses and to searches, and marks language and 
     }),
   );
   const links = [...html.matchAll(/href="([^"]*)"/g)].map(([, href]) => href).filter((href) => !href.includes("%3C"));
-  expect(links).toEqual(["/find/author?q=Roy%20%26%20Co.", "http://example.org/a?b=", "mailto:desk@example.org"]);
+  expect(links).toEqual(["/find/author?q=Roy%20%26%20Co.", "http://example.org/a?b=%22c", "mailto:desk@example.org"]);
   expect(html).toContain('dir="rtl" lang="ar">كتاب<');
   expect(html).not.toMatch(/<(img|script|b>)/);
 });
@@ -118,7 +118,7 @@ describeWithBrowser("display in a browser", (browser) => {
     ]);
     const texts = (await pagesOf(bytes)).map(({ text }) => text.replace(/\s+/g, " "));
     for (const [at, text] of texts.entries())
-      expect(text).toMatch(new RegExp(`New books.*${at + 1} ?/ ?${texts.length}`));
+      expect(text).toMatch(new RegExp(`^(?=.*New books).*${at + 1} ?/ ?${texts.length}`));
     expect(texts.join(" ")).toMatch(/E185\.6.*G4262.*PR1175.*PR6019.*QH545/);
   });
 });

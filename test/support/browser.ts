@@ -1,21 +1,22 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { afterAll, beforeAll, describe } from "vitest";
-import { findBrowser, launchBrowser } from "../../src/jobs/browser.js";
+import { openBrowser } from "../../src/node/browser.js";
+import { findBrowsers } from "../../src/node/find-browser.js";
 
 /** Under CI a missing browser fails the suite; elsewhere it skips it. */
 export function describeWithBrowser(name, body) {
-  if (!findBrowser() && process.env.CI !== "true") {
+  if (findBrowsers().length === 0 && process.env.CI !== "true") {
     describe.skip(`${name} (skipped: no Chrome, Chromium or Edge was found)`, () => body(() => undefined));
     return;
   }
   describe(name, () => {
-    let browser = null;
+    let session = null;
     beforeAll(async () => {
-      browser = await launchBrowser();
+      session = await openBrowser();
     });
-    afterAll(() => browser?.close());
-    body(() => browser);
+    afterAll(() => session?.close());
+    body(() => session.browser);
   });
 }
 
