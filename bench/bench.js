@@ -133,6 +133,20 @@ row(
   verdict(one.time <= bare.time * 10),
 );
 
+const word = (length) => writeAll(`${length}.mrk`, [`=245  00$aT.\n=500  \\\\$a${"x".repeat(length)}\n`]);
+const [longer, shorter] = sideBySide(
+  3,
+  cardset("cards", word(500_000), "-o", pdf),
+  cardset("cards", word(50_000), "-o", pdf),
+);
+row(
+  "One word of 500 KB to PDF",
+  seconds(longer),
+  `50 KB ${seconds(shorter)}`,
+  `${(longer.time / shorter.time).toFixed(1)} times the time`,
+  verdict(longer.time <= shorter.time * 11),
+);
+
 const [large, small] = sideBySide(
   1,
   cardset("cards", sample(100_000), "-o", pdf),

@@ -9,7 +9,7 @@ families:
   - { family: Noto Sans Armenian, scripts: [Armenian], bundled: true, licence: OFL-1.1 }
   - { family: Noto Sans Georgian, scripts: [Georgian], bundled: true, licence: OFL-1.1 }
 
-  # 50 to 90 MB a language, so never bundled.
+  # 50 to 90 MB a language, so never bundled. `language` names the forms that a family gives to Han characters.
   - family: Noto Sans SC
     scripts: [Han, Bopomofo]
     licence: OFL-1.1
@@ -24,15 +24,22 @@ families:
       - simsun.ttc
       - Hiragino Sans GB.ttc
       - Songti.ttc
-  - { family: Noto Sans TC, scripts: [Han, Bopomofo], licence: OFL-1.1, system: [msjh.ttc, mingliu.ttc] }
+  - family: Noto Sans TC
+    language: zh-Hant
+    scripts: [Han, Bopomofo]
+    licence: OFL-1.1
+    system: [NotoSansCJK-Regular.ttc#NotoSansCJKtc-Regular, msjh.ttc, mingliu.ttc]
   - family: Noto Sans JP
+    language: ja
     scripts: [Hiragana, Katakana, Han]
     licence: OFL-1.1
-    system: [NotoSansCJK-Regular.ttc#NotoSansCJKsc-Regular, YuGothR.ttc, msgothic.ttc, ipag.ttf]
+    system:
+      [NotoSansCJK-Regular.ttc#NotoSansCJKjp-Regular, YuGothR.ttc, msgothic.ttc, ヒラギノ角ゴシック W3.ttc, ipag.ttf]
   - family: Noto Sans KR
+    language: ko
     scripts: [Hangul, Han]
     licence: OFL-1.1
-    system: [NotoSansCJK-Regular.ttc#NotoSansCJKsc-Regular, malgun.ttf, AppleSDGothicNeo.ttc, NanumGothic.ttf]
+    system: [NotoSansCJK-Regular.ttc#NotoSansCJKkr-Regular, malgun.ttf, AppleSDGothicNeo.ttc, NanumGothic.ttf]
 
   - { family: Noto Sans Bengali, scripts: [Bengali], licence: OFL-1.1 }
   - { family: Noto Sans Canadian Aboriginal, scripts: [Canadian_Aboriginal], licence: OFL-1.1 }

@@ -1,4 +1,5 @@
 import type { Face } from "../typeset/fonts/face.js";
+import type { Fonts } from "../typeset/fonts/fonts.js";
 
 /** The page round the articles. It has one family of type, whatever the articles' own styles say. */
 export const BOOK_STYLES: string = `:root { color-scheme: light dark; --type: Charter, "Iowan Old Style", Georgia, "Noto Serif", serif; --accent: light-dark(#922, #e99); }
@@ -52,7 +53,8 @@ export function pageRules(paper: "letter" | "a4", title: string, library: string
 }
 
 /** Sets the page in these faces, in order. One font of a collection can be had only by its name. */
-export function faceRules(faces: readonly Face[], base64Of: (face: Face) => string): string {
+export function faceRules({ hanFaces, stack }: Fonts, base64Of: (face: Face) => string): string {
+  const faces = stack.openFaces;
   const family = ({ font }: Face): string => cssString(`cardset ${font.familyName}`);
   const rules = faces.map((face) => {
     const source = face.isInCollection
@@ -60,5 +62,10 @@ export function faceRules(faces: readonly Face[], base64Of: (face: Face) => stri
       : `url(data:font/ttf;base64,${base64Of(face)})`;
     return `@font-face { font-family: ${family(face)}; font-weight: ${face.font["OS/2"].usWeightClass >= 600 ? 700 : 400}; src: ${source}; }`;
   });
-  return [...rules, `:root { --type: ${[...new Set(faces.map(family))].join(", ")}, serif; }`].join("\n");
+  const type = (...han: Face[]): string =>
+    `--type: ${[...new Set(faces.toSpliced(1, 0, ...han).map(family))].join(", ")}, serif;`;
+  const byLanguage = hanFaces.map(
+    ([language, face]) => `main :lang(${language}) { ${type(face)} font-family: var(--type); }`,
+  );
+  return [...rules, `:root { ${type()} }`, ...byLanguage].join("\n");
 }

@@ -1,9 +1,11 @@
 /** All that a card says but its heading. */
+
 import { subfields } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { alwaysRunsOn, type EntryKind } from "../profile/vocabulary.js";
 import { onOneLine } from "../rules/call-number.js";
 import { type Entry, shortTitleOf } from "../rules/entry.js";
+import { hanLanguageOf } from "../rules/han-forms.js";
 import type { Holding } from "../rules/holdings.js";
 import { controlNumberOf } from "../rules/numbers.js";
 import { bodyParagraphs, type Paragraph, type Span, tracingParagraphs } from "../rules/paragraphs.js";
@@ -76,7 +78,7 @@ export function contentsOf(
   const corner = stampedLines(entry, shelves[0].number, holdings);
   const userData = [...userDataOf(entry)].slice(0, USER_DATA_LENGTH).join("").trimEnd();
   const right = (settings.bottomLine.controlNumber && controlNumberOf(record)?.text) || "";
-  const title = shortTitleOf(entry);
+  const [title, language] = [shortTitleOf(entry), hanLanguageOf(record)];
   const repeated = { mainEntry: entry.mainEntry?.text ?? "", title, year };
 
   const makeupOf = (kind: EntryKind, shelf: Shelf): Makeup => {
@@ -100,6 +102,7 @@ export function contentsOf(
       .concat(makeup.holdings, makeup.hasTracings ? tracings : []),
     footer: { left: makeup.left, right },
     repeated,
+    language,
     titleEntry: entry.mainEntry ? undefined : title,
     runsOn: makeup.runsOn,
     keepsTracings: makeup.keepsTracings,

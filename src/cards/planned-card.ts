@@ -2,6 +2,7 @@ import type { Pack } from "../profile/profile.js";
 import type { CardKind } from "../profile/vocabulary.js";
 import type { CallNumber } from "../rules/call-number.js";
 import type { FilingElements } from "../rules/entry.js";
+import type { HanLanguage } from "../rules/han-forms.js";
 import type { Paragraph } from "../rules/paragraphs.js";
 import type { Field } from "../rules/scripts.js";
 
@@ -17,6 +18,7 @@ export interface CardContent {
   readonly footer: Footer;
   /** What an extension card repeats. */
   readonly repeated: { readonly mainEntry: string; readonly title: string; readonly year: string };
+  readonly language: HanLanguage | undefined;
   /** With no 1XX, the title proper is the main entry. */
   readonly titleEntry: string | undefined;
   /** Whether it goes on to extension cards, or stops and points to the main card. */

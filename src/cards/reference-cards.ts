@@ -65,6 +65,7 @@ export function referenceCard(
       paragraphs,
       footer: { left: "", right: "" },
       repeated: { mainEntry: "", title: first.phrase, year: "" },
+      language: undefined,
       titleEntry: undefined,
       runsOn: true,
       keepsTracings: false,

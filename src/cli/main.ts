@@ -5,6 +5,7 @@ import { CardsetError, messageOf } from "../problem.js";
 import { systemCode } from "../system-error.js";
 import { Console } from "./console.js";
 import { buildProgram } from "./program.js";
+import { withListsJoined } from "./shells.js";
 
 const console = new Console();
 
@@ -19,7 +20,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
 
 try {
-  await buildProgram(console).parseAsync();
+  await buildProgram(console).parseAsync(withListsJoined(process.argv));
   if (console.skipped > 0) process.exitCode = 1;
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;

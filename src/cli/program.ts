@@ -1,9 +1,11 @@
 /** The commands and their flags. Each command's code is loaded only when it runs. */
+
 import { readFileSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { STANDARDS } from "../check/standards.js";
 import { DISPLAY_STYLES } from "../display/display-part.js";
 import type { Console } from "./console.js";
+import { expanded } from "./shells.js";
 
 function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (written: string) => number {
   return (written) => {
@@ -23,6 +25,10 @@ function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+function paths(path: string, earlier: string[] = []): string[] {
+  return earlier.concat(expanded(path));
+}
+
 function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
 }
@@ -36,7 +42,7 @@ function command(parent: Command, name: string, description: string, ...examples
 
 function reading(each: Command): Command {
   return each
-    .argument("[files...]", "MARC files in any format; - is standard input")
+    .argument("[files...]", "MARC files in any format; - is standard input", paths)
     .option("--encoding <name>", "the code page of the files, when it is not UTF-8 or MARC-8")
     .option("--verbose", "name every problem, and do not count like ones");
 }
@@ -86,11 +92,7 @@ function addPrintCommands(program: Command, console: Console): void {
     .option(...CATALOG)
     .option("--short", "one card for each heading; only the main card runs on")
     .addOption(choice("--order <order>", "sorted packs, or record by record", ["filing", "input"]).default("filing"))
-    .option(
-      "--authorities <file>",
-      "print the references that lead to this run's headings; may be repeated",
-      repeatable,
-    )
+    .option("--authorities <file>", "print the references that lead to this run's headings; may be repeated", paths)
     .option("--cut-stacks", "order the cards so that the stacks of cut sheets are in order")
     .action(async (files, flags) => (await print()).cards(files, flags, console));
 
@@ -137,11 +139,7 @@ function addRecordCommands(program: Command, console: Console): void {
   )
     .addOption(choice("--style <style>", "the kind of display", [...DISPLAY_STYLES, "labeled"]).default("isbd"))
     .option("--index", "number the entries of a page or a PDF, and add author, title and subject indexes")
-    .option(
-      "--authorities <file>",
-      "add the references that lead to the indexes' headings; may be repeated",
-      repeatable,
-    )
+    .option("--authorities <file>", "add the references that lead to the indexes' headings; may be repeated", paths)
     .addOption(choice("--order <order>", "input; for a PDF or with --index, filing", ["input", "filing", "shelf"]))
     .option("--width <columns>", "wrap text", wholeNumber(20))
     .option("--fragment", "HTML with no page round it")
@@ -216,6 +214,8 @@ export function buildProgram(console: Console): Command {
     .addHelpText("after", "\nExample:\n  cardset cards records.mrc -o cards.pdf")
     .exitOverride()
     .hook("preAction", (_, action) => {
+      // With a parser of its own, a list of no files is undefined.
+      if (action.registeredArguments[0]?.variadic) action.processedArgs[0] ??= [];
       console.isVerbose = action.opts().verbose === true;
     });
   addPrintCommands(program, console);

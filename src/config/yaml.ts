@@ -1,5 +1,5 @@
 /** Reading the YAML that users write (profiles, layouts, sheets), with errors that give file, line and remedy. */
-import { isMap, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import { isMap, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { ZodType } from "zod";
 import { CardsetError, messageOf } from "../problem.js";
 import { explainIssue, type KeyPath } from "./issues.js";
@@ -9,6 +9,9 @@ export interface YamlFile {
   /** An error about the setting at this path, naming its line. */
   errorAt(path: KeyPath, message: string): CardsetError;
 }
+
+/** The only settings that are numbers. Elsewhere a number is text that happens to look like one. */
+const QUANTITIES = ["version", "over", "rotate", "columns", "rows"];
 
 export function parseYaml(text: string, file: string): YamlFile {
   const lineCounter = new LineCounter();
@@ -22,9 +25,11 @@ export function parseYaml(text: string, file: string): YamlFile {
   const [broken] = document.errors;
   if (broken) throw errorAtOffset(broken.pos[0], `this is not valid YAML: ${broken.message}`);
   visit(document, {
-    Scalar(_, node) {
-      // A tag such as 020 is not the number 20.
-      if (typeof node.value === "number" && /^0\d/.test(node.source ?? "")) node.value = node.source;
+    Scalar(_, node, path) {
+      const pair = path.at(-1);
+      const isQuantity = isPair(pair) && pair.value === node && QUANTITIES.includes(String(pair.key));
+      // A tag such as 020 is not the number 20, nor a stamp such as 1.50 the number 1.5.
+      if (typeof node.value === "number" && !isQuantity && String(node.value) !== node.source) node.value = node.source;
     },
   });
 

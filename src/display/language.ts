@@ -1,5 +1,7 @@
 /** Language tags for display text, so that a browser picks the right face and a screen reader the right voice. */
+
 import { controlValue, type MarcRecord } from "../marc/record.js";
+import { HAN, hanLanguageOf } from "../rules/han-forms.js";
 import type { DisplayPart } from "./display-part.js";
 
 /** A pattern for each script, the codes that name it, and the language to presume when the record's own does not use it. */
@@ -34,10 +36,12 @@ function localeOf(record: MarcRecord): { language: string; script: string | unde
 
 function languageOf({ text, tag }: DisplayPart, record: MarcRecord): string | undefined {
   const script =
-    /[\u0370-\u1dff\u2e80-\uffff]/.test(text) && !/[a-z]{3}.*[a-z]{3}/.test(text)
+    /[\u0370-\u1dff\u2e80-\uffff]/.test(text) && (text.match(/[a-z]{3}/g)?.length ?? 0) < 2
       ? SCRIPTS.find(([letters]) => letters.test(text))
       : undefined;
   if (!script && tag !== "245") return undefined;
+  const han = script && HAN.test(text) ? hanLanguageOf(record) : undefined;
+  if (han && han !== "zh-Hant") return han;
   const locale = localeOf(record);
   if (script) return locale?.script && script[1].includes(locale.script) ? locale.language : script[2];
   return locale && (locale.script === "Latn" ? locale.language : `${locale.language}-Latn`);

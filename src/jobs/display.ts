@@ -1,4 +1,5 @@
 /** Many records as one display: chosen, ordered and written in some format. */
+
 import { readFileSync } from "node:fs";
 import { bookArticle, contentsHtml, indexHtml, numberedEntry } from "../book/book-html.js";
 import { BOOK_STYLES, faceRules, pageRules } from "../book/book-styles.js";
@@ -17,6 +18,7 @@ import { printToPdf } from "../node/browser.js";
 import type { Report } from "../problem.js";
 import { type HoldingLibrary, libraryCoded, type Profile } from "../profile/profile.js";
 import { entryOf, filingElementsOf } from "../rules/entry.js";
+import { hanLanguageOf } from "../rules/han-forms.js";
 import type { Holding } from "../rules/holdings.js";
 import { route } from "../rules/routing.js";
 import { callNumberOf } from "../rules/shelving.js";
@@ -137,7 +139,7 @@ async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGene
   const fonts = new Fonts({ font: "printed", fontFiles: {} });
   fonts.require(`${title} ${owner} —`);
   const onDisplay = (display: Display, record: MarcRecord): void => {
-    for (const { label, text } of display.parts) fonts.require(`${label} ${text}`);
+    for (const { label, text } of display.parts) fonts.require(`${label} ${text}`, hanLanguageOf(record));
     reportMissing(fonts.takeMissing(), record, fonts, report, "a box");
     options.onDisplay?.(display, record);
   };
@@ -146,7 +148,7 @@ async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGene
   yield head(
     options,
     pageRules(paper, title, owner),
-    faceRules(fonts.stack.openFaces, ({ file }) => readFileSync(file, "base64")),
+    faceRules(fonts, ({ file }) => readFileSync(file, "base64")),
   );
   yield* texts;
 }

@@ -13,14 +13,14 @@ export interface Source {
   open(): Chunks;
 }
 
-const TAG_004 = /["'=\s]004["'\s\xc2\xa0:]/;
+const TAG_004 = /["'=\s.]004["'\s\xc2\xa0:.]/;
 
 /** Most files have no holdings, and a look at their bytes spares parsing them twice. ISO 2709 has a quick way of its own. */
 async function mayHoldHoldings({ open }: Source): Promise<boolean> {
   const { head, chunks } = await openBytes(open(), undefined);
   let [tail, sinceEnd] = ["", 0];
   for await (const chunk of chunks) {
-    if (tail === "" && detectSyntax(head) === "iso2709") return true;
+    if (tail === "" && (detectSyntax(head) === "iso2709" || detectSyntax(head) === "zip")) return true;
     const text = tail + Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1");
     if (TAG_004.test(text)) return true;
     // With no line, element or object ever ending, the reader will refuse the file.

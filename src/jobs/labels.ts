@@ -8,6 +8,7 @@ import type { Drawing } from "../print/page.js";
 import { gridOf, loadSheet, type SheetOptions } from "../print/sheet.js";
 import type { Report } from "../problem.js";
 import { libraryCoded, type Profile } from "../profile/profile.js";
+import { hanLanguageOf } from "../rules/han-forms.js";
 import { Fonts } from "../typeset/fonts/fonts.js";
 import { reportMissing } from "../typeset/fonts/missing-characters.js";
 import { checkSheetRange, type Part, type PrintOptions, partsOf, type Renderer } from "./printing.js";
@@ -76,7 +77,8 @@ export async function startLabels(records: Records, options: LabelOptions, repor
             options.order === "input"
               ? ""
               : String.fromCharCode(0x30 + profile.libraries.indexOf(library)) + shelfKey(number);
-          for (const [at, drawing] of drawings.entries()) {
+          for (const [at, plain] of drawings.entries()) {
+            const drawing = { ...plain, lines: fonts.inLanguage(plain.lines, hanLanguageOf(record)) };
             const kind = at > 0 ? "pocket" : pocket && drawings.length === 1 ? "set" : "spine";
             sorter.add(key, { drawing, data: { record: recordId(record), library: library.code, kind, ...label } });
             cellCount += 1;

@@ -1,5 +1,5 @@
 import { CardsetError } from "../problem.js";
-import { LIMITS } from "./limits.js";
+import { checkUnpackedSize } from "./limits.js";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
@@ -62,9 +62,7 @@ export async function* gunzip(source: Chunks): Chunks {
       reading = reader.read();
       reading.catch(() => undefined);
       unpacked += result.value.length;
-      if (unpacked > LIMITS.unpackAllowance && unpacked > packed * LIMITS.unpackRatio) {
-        throw new CardsetError(`the gzip data unpacks to more than the limit of ${LIMITS.unpackRatio} times its size`);
-      }
+      checkUnpackedSize(packed, unpacked, "gzip data");
       yield result.value;
     }
   }

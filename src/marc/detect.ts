@@ -1,17 +1,26 @@
 import { CardsetError } from "../problem.js";
 import { asStrays } from "./charset/decode.js";
-import { ALEPH_LINE } from "./formats/aleph.js";
+import { ALEPH_LINE, aleph } from "./formats/aleph.js";
+import { isLabelledView } from "./formats/dialects.js";
 import { RECORD_START } from "./formats/iso2709.js";
-import { MRK_LINE } from "./formats/mrk.js";
-import { tagged } from "./formats/tagged.js";
+import type { LineSyntax } from "./formats/lines.js";
+import { withoutIdleMarks } from "./formats/lines.js";
+import { MRK_LINE, mrk } from "./formats/mrk.js";
+import { taggedSyntax } from "./formats/tagged.js";
 
-type Syntax = "iso2709" | "xml" | "json" | "mrk" | "aleph" | "tagged";
+/** A format with a reader of its own, or one with a field to a line. */
+export type Syntax = "iso2709" | "xml" | "json" | "zip" | LineSyntax;
 
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, "a PDF document"],
-  [/^PK\x03\x04.*(xl\/|spreadsheet)/s, "a spreadsheet"],
-  [/^PK\x03\x04.*(word\/|opendocument\.text)/s, "a word-processor document"],
-  [/^PK\x03\x04/, "a ZIP archive, spreadsheet or other office document"],
+  [
+    /^PK\x03\x04.{26}(\[Content_Types\]|_rels\/|docProps\/|xl\/|mimetype).*(xl\/|spreadsheet)|^PK\x03\x04.{26}xl\//s,
+    "a spreadsheet",
+  ],
+  [
+    /^PK\x03\x04.{26}(\[Content_Types\]|_rels\/|docProps\/|word\/|mimetype)/s,
+    "a word-processor or other office document",
+  ],
   [/^\udcd0\udccf\x11\udce0/u, "an Excel spreadsheet or Word document"],
   [/^\{\\rtf/, "a rich-text document"],
   [/^(\udc89PNG|\udcff\udcd8\udcff|GIF8)/u, "a picture"],
@@ -38,7 +47,8 @@ export function detectSyntax(head: Uint8Array): Syntax {
   if (text.trim() === "") throw new CardsetError("it is empty");
   for (const [signature, what] of OTHER_FILES) if (signature.test(text)) refuse(what);
 
-  if (RECORD_START.test(text) || /\d{12}\x1e/.test(text)) return "iso2709";
+  if (text.startsWith("PK\x03\x04")) return "zip";
+  if (RECORD_START.test(text) || /\w{3}\d{9}\x1e/.test(text)) return "iso2709";
   if (/^\s*</.test(text)) return "xml";
   if (/^\s*(\{\s*["}]|\[\s*[[{\]])/.test(text)) return "json";
 
@@ -46,20 +56,28 @@ export function detectSyntax(head: Uint8Array): Syntax {
     .decode(head)
     .replaceAll("\u00a0", " ")
     .split(/[\r\n]+/)
-    .filter((line) => line.trim());
+    .filter((line) => line.trim())
+    .map(withoutIdleMarks);
+  const tagged = taggedSyntax(lines);
   for (const line of lines.slice(0, 20)) {
-    if (MRK_LINE.test(line)) return "mrk";
-    if (ALEPH_LINE.test(line)) return "aleph";
-    if (/^LDR +\S/.test(line)) return "tagged";
+    if (MRK_LINE.test(line)) return mrk;
+    if (ALEPH_LINE.test(line)) return aleph;
+    if (/^LDR +\S/.test(line) && !isLabelledView(lines)) return tagged;
   }
   if (/\0.*\0/s.test(text)) refuse("a binary file");
   if (/^<(\?xml|(\w+:)?(collection|record)\b)/m.test(text)) return "xml";
   if (/^\[?\s*\{\s*"(leader|fields)"\s*:/m.test(text)) return "json";
 
-  const tags = lines.flatMap((line) => tagged.fieldOn(line, undefined)?.tag ?? []);
+  if (isLabelledView(lines) && !isTable(lines)) {
+    throw new CardsetError(
+      `it is a catalog's view with labels in place of subfield codes; copy the plain MARC view, or ${MARC_SYNTAXES}`,
+    );
+  }
+  const plain = lines.map((line) => tagged.rewritten?.(line) ?? line);
+  const tags = plain.flatMap((line) => tagged.fieldOn(line, undefined)?.tag ?? []);
   const hasHeading = tags.some((tag) => /^(LDR|1[0-8][0-5]|245|852)$/.test(tag));
-  const hasDelimiters = tags.length > 0 && /[ǂ‡]|[$|][a-z]/.test(lines.join("\n"));
-  if (hasDelimiters && (hasHeading || tags.length > lines.length / 2)) return "tagged";
-  if (tags.includes("245") || tags.includes("LDR")) return "tagged";
+  const hasDelimiters = tags.length > 0 && /[ǂ‡]|[$|][a-z]/.test(plain.join("\n"));
+  if (hasDelimiters && (hasHeading || tags.length > lines.length / 2)) return tagged;
+  if (tags.includes("245") || tags.includes("LDR")) return tagged;
   return refuse(isTable(lines) ? "a spreadsheet (CSV)" : "plain text");
 }

@@ -44,10 +44,12 @@ export function splitSubfields(text: string, delimiter: string, from: number = 0
   let at = text.indexOf(delimiter, from);
   if (at !== from) {
     const implied = text.slice(from, at < 0 ? undefined : at);
-    if (implied.trim() !== "") subfields.push({ code: "a", value: implied });
+    if (/[^\s\u200e\u200f\u202a-\u202e]/.test(implied)) subfields.push({ code: "a", value: implied });
   }
   while (at >= 0) {
-    const start = at + delimiter.length;
+    let start = at + delimiter.length;
+    // A direction mark between a delimiter and its code means nothing.
+    while ((text.charCodeAt(start) | 1) === 0x200f) start++;
     at = text.indexOf(delimiter, start);
     const end = at < 0 ? text.length : at;
     if (end > start) subfields.push({ code: text.charAt(start), value: text.slice(start + 1, end) });
@@ -57,6 +59,6 @@ export function splitSubfields(text: string, delimiter: string, from: number = 0
 
 /** A short quotation for a message. */
 export function excerpt(text: string): string {
-  const line = text.trim().replace(/\s+/g, " ");
+  const line = text.trim().slice(0, 1000).replace(/\s+/g, " ");
   return `"${line.length > 60 ? `${line.slice(0, 57)}...` : line}"`;
 }

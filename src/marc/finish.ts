@@ -1,49 +1,33 @@
 /** Turns any reader's draft into a record: one place settles encodings, cleans text and checks limits. */
+
 import { codePointName, counted } from "../problem.js";
-import { MARC8, STRAYS, straysAsWindows1252, undoRepeatedEncoding } from "./charset/decode.js";
-import { guessEncoding } from "./charset/guess.js";
-import { decodeMarc8, REPLACEMENT } from "./charset/marc8.js";
+import { STRAYS, undoRepeatedEncoding } from "./charset/decode.js";
+import type { Decode } from "./charset/judge.js";
+import { type EncodingJudge, NEEDS_DECODING } from "./charset/judge.js";
+import { REPLACEMENT } from "./charset/marc8.js";
 import { type Draft, excerpt } from "./draft.js";
 import { LIMITS } from "./limits.js";
 import { subfieldFrom } from "./nonsorting.js";
 import { type DataField, formatOf, type Subfield } from "./record.js";
 
-type Decode = (text: string) => string;
+/** What a record must hold to need more than a look, beside characters that are not plain ASCII. */
+export const MARKUP: RegExp = /&(?:#x?\w+|amp|lt|gt|quot|apos);|<</;
+const NEEDS_CLEANING = new RegExp(`[^ -~]|${MARKUP.source}`);
 
-const NEEDS_CLEANING = /[^ -~]|&#x|<</;
-const NEEDS_DECODING = /[\udc80-\udcff\x1b]/u;
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: "&",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  apos: "'",
+  "#38": "&",
+  "#34": '"',
+  "#39": "'",
+};
 
-/** The decoder for a record that is not clean UTF-8, or none if the record has to be skipped. */
-function decoderFor(draft: Draft, chosen: string | undefined): Decode | undefined {
-  const text = draft.dataFields.flatMap((field) => field.subfields.map(({ value }) => value)).join("\n");
-  if (chosen === MARC8) return decodeMarc8;
-  if (chosen !== undefined || !NEEDS_DECODING.test(text)) return (value) => value;
-
-  const claimsMarc8 = draft.leader.charAt(9) !== "a";
-  const guess = guessEncoding(text, claimsMarc8);
-  switch (guess.encoding) {
-    case "utf-8":
-      return (value) => value;
-    case MARC8:
-      if (!claimsMarc8) {
-        draft.remarks.push({
-          kind: "encoding",
-          message: "the leader says UTF-8 but the text is MARC-8; read as MARC-8",
-        });
-      }
-      return decodeMarc8;
-    case "windows-1252":
-      draft.remarks.push({
-        kind: "encoding",
-        message: "the text is neither UTF-8 nor MARC-8; read as Windows-1252. If accents look wrong, use --encoding",
-      });
-      return straysAsWindows1252;
-    case undefined:
-      draft.fault = {
-        message: `the text is in a code page, not UTF-8 or MARC-8; name it, as in --encoding ${guess.suggestion}`,
-      };
-      return undefined;
-  }
+/** `&amp;amp;` is `&`: an export that escaped its text for XML, perhaps more than once. */
+function withoutEntities(text: string): string {
+  return text.replace(/&(?:amp;)*(amp|lt|gt|quot|apos|#3[489]);/g, (_, name: string) => ENTITIES[name] ?? "");
 }
 
 function referencedCharacter(reference: string, hexadecimal: string): string {
@@ -54,11 +38,14 @@ function referencedCharacter(reference: string, hexadecimal: string): string {
 function cleanText(text: string, remark: (kind: string, message: string) => void): string {
   const undone = undoRepeatedEncoding(text);
   if (undone !== text) remark("double-encoding", "its UTF-8 was encoded twice (as in Ã© for é); the repeat was undone");
-  const cleaned = undone
-    .replace(/\0+$/, "")
+  const unescaped = withoutEntities(undone);
+  if (unescaped !== undone)
+    remark("entities", "its text holds XML's entities, such as &amp;; they were read as the characters");
+  const cleaned = unescaped
+    .replace(/(?<!\0)\0+$/, "")
     .replace(STRAYS, REPLACEMENT)
     .replace(/&#x([0-9a-f]{2,6});/gi, referencedCharacter)
-    .replace(/ *[\t\n\v\f\r\u2028\u2029]\s*|\u00a0/g, " ")
+    .replace(/(?<! ) *[\t\n\v\f\r\u2028\u2029]\s*|\u00a0/g, " ")
     .replace(/\ufeff|\ufe21|\ufe23/g, "")
     // No font draws half marks well, so the first half becomes the mark that spans both letters.
     .replace(/[\ufe20\ufe22]/g, (half) => (half === "\ufe20" ? "\u0361" : "\u0360"));
@@ -109,12 +96,11 @@ function withValidCodes(tag: string, subfields: readonly Subfield[], draft: Draf
   return mended;
 }
 
-function decodeAndClean(draft: Draft, encoding: string | undefined): void {
+function decodeAndClean(draft: Draft, judge: EncodingJudge): void {
   let decode: Decode | undefined;
   const clean = (tag: string, value: string): string => {
-    if (draft.fault || !NEEDS_CLEANING.test(value)) return value;
-    if (NEEDS_DECODING.test(value)) decode ??= decoderFor(draft, encoding);
-    if (draft.fault) return value;
+    if (!NEEDS_CLEANING.test(value)) return value;
+    if (NEEDS_DECODING.test(value)) decode ??= judge.decoderFor(draft);
     return cleanText(decode?.(value) ?? value, (kind, message) => draft.remarks.push({ kind, tag, message }));
   };
   draft.leader = cleanCode(draft.leader);
@@ -149,14 +135,14 @@ function isUnimarc(draft: Draft): boolean {
 }
 
 /** Completes the draft in place, or sets its `fault`. */
-export function finish(draft: Draft, encoding: string | undefined): void {
+export function finish(draft: Draft, judge: EncodingJudge): void {
   const fields = draft.controlFields.length + draft.dataFields.length;
   if (fields > LIMITS.fields) {
     draft.fault ??= {
       message: `it has ${counted(fields, "field")}, over the limit of ${counted(LIMITS.fields, "field")}`,
     };
   } else if (fields === 0) draft.fault ??= { message: "it has no fields" };
-  if (!draft.fault && !draft.isPlain) decodeAndClean(draft, encoding);
+  if (!draft.fault && !draft.isPlain) decodeAndClean(draft, judge);
 
   if (draft.leader.trim() === "") draft.leader = presumedLeader(new Set(draft.dataFields.map(({ tag }) => tag)));
   else if (draft.leader.length !== 24) {

@@ -10,7 +10,14 @@ export const LIMITS = {
   /** Real MARC packs 5 to 30 times. Small files may pack as they like. */
   unpackRatio: 250,
   unpackAllowance: 64 * MEGABYTE,
+  /** A zip, and each file in it, is held in memory. */
+  zipSize: 512 * MEGABYTE,
 } as const;
+
+export function checkUnpackedSize(packed: number, unpacked: number, packing: "gzip data" | "zip"): void {
+  if (unpacked > LIMITS.unpackAllowance && unpacked > packed * LIMITS.unpackRatio)
+    throw new CardsetError(`the ${packing} unpacks to more than the limit of ${LIMITS.unpackRatio} times its size`);
+}
 
 /** Stops a reader that has found no end to a record within the limit. */
 export function checkRecordSize(size: number): void {

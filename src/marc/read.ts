@@ -1,15 +1,14 @@
 import { CardsetError, counted, describeProblem, type Problem, type Report } from "../problem.js";
 import { type Chunks, gunzip, isGzip, peek, slices } from "./bytes.js";
 import { asStrays, decodeChunks, encodingNamed, markedEncoding, toUtf8 } from "./charset/decode.js";
+import { EncodingJudge } from "./charset/judge.js";
+import type { Syntax } from "./detect.js";
 import { detectSyntax } from "./detect.js";
 import type { Found } from "./draft.js";
 import { finish } from "./finish.js";
-import { aleph } from "./formats/aleph.js";
 import { readIso2709 } from "./formats/iso2709.js";
 import { draftFromJson, readJson } from "./formats/json.js";
 import { readLines } from "./formats/lines.js";
-import { mrk } from "./formats/mrk.js";
-import { tagged } from "./formats/tagged.js";
 import { formatOf, type MarcRecord, placeOf, type RecordFormat } from "./record.js";
 
 /** A record as other MARC tools exchange it. */
@@ -58,26 +57,91 @@ export async function openBytes(
   return { ...opened, encoding: marked ? undefined : named };
 }
 
-async function find(
-  content: RecordContent,
-  named: string | undefined,
+type Opened = Awaited<ReturnType<typeof openBytes>>;
+
+async function findingsIn(
+  { chunks, encoding }: Opened,
+  syntax: Exclude<Syntax, "zip">,
   only: RecordFormat | undefined,
-): Promise<{ findings: Findings; encoding: string | undefined }> {
-  if (typeof content !== "string" && !(content instanceof Uint8Array) && !(Symbol.asyncIterator in content)) {
-    return { findings: [content].flat().map(draftFromJson), encoding: undefined };
+): Promise<Findings> {
+  if (syntax === "iso2709")
+    return readIso2709(chunks, encoding, (type) => !only || formatOf({ leader: type.padStart(7) }) === only);
+  const texts = decodeChunks(chunks, encoding);
+  if (syntax === "json") return readJson(texts);
+  return syntax === "xml" ? (await import("./formats/xml.js")).readXml(texts) : readLines(texts, syntax);
+}
+
+/** One input on its way to being records. */
+interface Reading {
+  readonly file: string;
+  readonly encoding: string | undefined;
+  readonly report: Report;
+  readonly only: RecordFormat | undefined;
+}
+
+async function* recordsFrom(findings: Findings, { file, encoding, report, only }: Reading): AsyncGenerator<MarcRecord> {
+  const judge = new EncodingJudge(encoding);
+  let position = 0;
+  try {
+    for await (const batch of judge.heard(findings)) {
+      for (const found of batch) {
+        if (found && "kind" in found) {
+          report({ severity: "warning", file, ...found });
+          continue;
+        }
+        position += 1;
+        if (!found) continue;
+        finish(found, judge);
+        const { leader, controlFields, dataFields, remarks, fault } = found;
+        const record = { leader, controlFields, dataFields, file, position };
+        if (fault)
+          report({
+            severity: "error",
+            kind: "unreadable",
+            ...placeOf(record),
+            ...fault,
+            message: `skipped: ${fault.message}`,
+          });
+        else if (!only || formatOf(record) === only) {
+          for (const remark of remarks) report({ severity: "warning", ...placeOf(record), ...remark });
+          yield record;
+        }
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof CardsetError) || position === 0) throw error;
+    const message = `skipped, with the rest of the file: ${error.message}`;
+    report({ severity: "error", kind: "unreadable", file, position: position + 1, message });
   }
-  const opened = await openBytes(chunksOf(content), typeof content === "string" ? undefined : named);
+  if (position === 0) throw new CardsetError("it holds no MARC record");
+}
+
+async function* recordsInZip(chunks: Chunks, reading: Reading): AsyncGenerator<MarcRecord> {
+  const { zipBytes, zipEntries } = await import("./zip.js");
+  let hasRecords = false;
+  for (const { name, bytes } of zipEntries(await zipBytes(chunks))) {
+    const file = `${reading.file}/${name}`;
+    try {
+      if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new CardsetError("it is an archive or an office document");
+      yield* await recordsIn(bytes, { ...reading, file });
+      hasRecords = true;
+    } catch (error) {
+      if (!(error instanceof CardsetError)) throw error;
+      reading.report({ severity: "warning", kind: "not-records", file, message: `passed over: ${error.message}` });
+    }
+  }
+  if (!hasRecords) throw new CardsetError("it is a zip with no file of records in it");
+}
+
+async function recordsIn(content: RecordContent, reading: Reading): Promise<AsyncGenerator<MarcRecord>> {
+  if (typeof content !== "string" && !(content instanceof Uint8Array) && !(Symbol.asyncIterator in content))
+    return recordsFrom([content].flat().map(draftFromJson), { ...reading, encoding: undefined });
+  const opened = await openBytes(chunksOf(content), typeof content === "string" ? undefined : reading.encoding);
   const syntax = detectSyntax(opened.head);
+  if (syntax === "zip") return recordsInZip(opened.chunks, reading);
   const isDeclared = syntax === "xml" && typeof content !== "string" && !markedEncoding(opened.head);
   const encoding = opened.encoding ?? (isDeclared ? declaredEncoding(opened.head) : undefined);
-  if (syntax === "iso2709") {
-    const isWanted = (type: string): boolean => !only || formatOf({ leader: type.padStart(7) }) === only;
-    return { findings: readIso2709(opened.chunks, encoding, isWanted), encoding };
-  }
-  const texts = decodeChunks(opened.chunks, encoding);
-  if (syntax === "json") return { findings: readJson(texts), encoding };
-  if (syntax === "xml") return { findings: (await import("./formats/xml.js")).readXml(texts), encoding };
-  return { findings: readLines(texts, { mrk, aleph, tagged }[syntax]), encoding };
+  return recordsFrom(await findingsIn({ ...opened, encoding }, syntax, reading.only), { ...reading, encoding });
 }
 
 /** As `parseRecords`, with every problem reported; `only` passes over records of other formats cheaply. */
@@ -87,40 +151,12 @@ export async function* readContent(
   report: Report,
   only?: RecordFormat,
 ): AsyncGenerator<MarcRecord> {
-  const named = label === undefined ? undefined : encodingNamed(label);
-  let position = 0;
+  const encoding = label === undefined ? undefined : encodingNamed(label);
   try {
-    const { findings, encoding } = await find(content, named, only);
-    for await (const found of findings) {
-      if (found && "kind" in found) {
-        report({ severity: "warning", file, ...found });
-        continue;
-      }
-      position += 1;
-      if (!found) continue;
-      finish(found, encoding);
-      const { leader, controlFields, dataFields, remarks, fault } = found;
-      const record = { leader, controlFields, dataFields, file, position };
-      if (fault) {
-        report({
-          severity: "error",
-          kind: "unreadable",
-          ...placeOf(record),
-          ...fault,
-          message: `skipped: ${fault.message}`,
-        });
-      } else if (!only || formatOf(record) === only) {
-        for (const remark of remarks) report({ severity: "warning", ...placeOf(record), ...remark });
-        yield record;
-      }
-    }
+    yield* await recordsIn(content, { file, encoding, report, only });
   } catch (error) {
-    if (!(error instanceof CardsetError)) throw error;
-    if (position === 0) throw new CardsetError(`${file}: ${error.message}`);
-    const message = `skipped, with the rest of the file: ${error.message}`;
-    report({ severity: "error", kind: "unreadable", file, position: position + 1, message });
+    throw error instanceof CardsetError ? new CardsetError(`${file}: ${error.message}`) : error;
   }
-  if (position === 0) throw new CardsetError(`${file}: it holds no MARC record`);
 }
 
 /** Runs `produce` with the caller's listener or, when there is none, throws its errors at the end. */

@@ -83,7 +83,7 @@ function punchMark({ x, y, radius }: Hole): Stroke[] {
 /** Tells whether a sheet, by its number, is in a range such as `3-5,9`. */
 export function sheetFilter(written: string | undefined): (number: number) => boolean {
   if (written === undefined) return () => true;
-  const ranges = written.split(",").map((range) => {
+  const ranges = written.split(/,|(?<=\d)\s+(?=\d)/).map((range) => {
     const [, first, dash, last] = /^\s*(\d+)\s*(-)?\s*(\d*)\s*$/.exec(range) ?? [];
     const bounds = [Number(first), dash ? Number(last || Number.POSITIVE_INFINITY) : Number(first)] as const;
     if (bounds[0] >= 1 && bounds[1] >= bounds[0] && (dash || !last)) return bounds;

@@ -30,7 +30,9 @@ export interface SheetOptions {
 }
 
 function parseOffset(written: string): { x: string; y: string } {
-  const [x = "", y = "", ...more] = written.split(",").map((each) => each.trim().replace(/[\d.]$/, "$&mm"));
+  const [x = "", y = "", ...more] = written
+    .split(/,|(?<=[\w.])\s+(?=[-+.\d])/)
+    .map((each) => each.trim().replace(/[\d.]$/, "$&mm"));
   if (more.length === 0 && LENGTH.test(x) && LENGTH.test(y)) return { x, y };
   throw new CardsetError(`the offset "${written}" must be two lengths, right and down, as in 1.5,-2 (mm) or 0.05in,0`);
 }

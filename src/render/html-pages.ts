@@ -33,14 +33,17 @@ const STYLE = `body { margin: 0; color: #000; }
 }`;
 
 /** The faces that the run used, in fallback order. One that may not travel is named, for the browser to find. */
-function fontRules({ stack }: Fonts): string {
+function fontRules({ stack, hanFaces }: Fonts): string {
   const faces = stack.openFaces;
   const name = (face: Face): string =>
     face.isPortable ? `face${faces.indexOf(face)}` : JSON.stringify((face.font.familyName ?? "").replace(/[<\\]/g, ""));
-  const family = (bold: boolean): string => {
+  const family = (bold: boolean, ...han: Face[]): string => {
     const isOtherWeight = (face: Face): boolean => face.font["OS/2"].usWeightClass >= 600 !== bold;
     return [
-      ...faces.toSorted((a, b) => Number(isOtherWeight(a)) - Number(isOtherWeight(b))).map(name),
+      ...faces
+        .toSorted((a, b) => Number(isOtherWeight(a)) - Number(isOtherWeight(b)))
+        .toSpliced(1, 0, ...han)
+        .map(name),
       "sans-serif",
     ].join(", ");
   };
@@ -50,15 +53,21 @@ function fontRules({ stack }: Fonts): string {
       (face) =>
         `@font-face { font-family: ${name(face)}; src: url(data:font/ttf;base64,${readFileSync(face.file, "base64")}); }`,
     );
-  return [...embedded, `:root { --regular: ${family(false)}; --bold: ${family(true)}; }`].join("\n");
+  const families = (selector: string, ...han: Face[]): string =>
+    `${selector} { --regular: ${family(false, ...han)}; --bold: ${family(true, ...han)}; }`;
+  return [
+    ...embedded,
+    families(":root"),
+    ...hanFaces.map(([language, face]) => families(`p:lang(${language})`, face)),
+  ].join("\n");
 }
 
-function lineHtml({ text, x, y, size, bold = 0, rtl, red }: Line, { regular }: Fonts): string {
+function lineHtml({ text, x, y, size, bold = 0, rtl, red, language }: Line, { regular }: Fonts): string {
   // With no line height, the top of the box is midway between the font's ascent and descent.
   const { ascent, descent, unitsPerEm } = regular.primary.font;
   const top = y - (size * (ascent + descent)) / 2 / unitsPerEm;
   const content = (bold > 0 ? `<b>${escapeHtml(text.slice(0, bold))}</b>` : "") + escapeHtml(text.slice(bold));
-  return `<p${red ? ' class="red"' : ""}${rtl ? ' dir="rtl"' : ""} style="left:${rounded(x)}pt;top:${rounded(top)}pt;font-size:${size}pt">${content}</p>\n`;
+  return `<p${red ? ' class="red"' : ""}${rtl ? ' dir="rtl"' : ""}${language ? ` lang="${language}"` : ""} style="left:${rounded(x)}pt;top:${rounded(top)}pt;font-size:${size}pt">${content}</p>\n`;
 }
 
 function sizeStyle({ width, height }: Size): string {

@@ -62,8 +62,8 @@ function partsAfterClass(rest: string, whole: string): Part[] {
 /** `.C22I83` is two Cutters. A map's `.N4:2C4` is one. */
 function withCuttersApart(rest: string): string {
   const joined = /[A-Z]/.test(rest)
-    ? /(?<=(?:^|[ .\d])[A-Za-z]\d+[a-z]*)(?=\.?[A-Z]\d)(?<!:\d)/g
-    : /(?<=(?:^|[ .\d])[a-z]\d+)(?=\.?[a-z]\d)(?<!:\d)/g;
+    ? /(?=\.?[A-Z]\d)(?<=(?:^|[ .\d])[A-Za-z]\d+[a-z]*)(?<!:\d)/g
+    : /(?=\.?[a-z]\d)(?<=(?:^|[ .\d])[a-z]\d+)(?<!:\d)/g;
   return rest.replace(/(^| )\. (?=[A-Z]\d)/gi, " .").replace(joined, " ");
 }
 

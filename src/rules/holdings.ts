@@ -32,7 +32,7 @@ function holding(
 }
 
 function stampsIn(text: string): string[] {
-  return [...text.matchAll(/\[([^\]]*)\]/g)].map(([, stamp = ""]) => stamp.trim()).filter(Boolean);
+  return [...text.matchAll(/\[([^[\]]*)\]/g)].map(([, stamp = ""]) => stamp.trim()).filter(Boolean);
 }
 
 /** Each `$a` names libraries, parted by commas; `$c` and `$v` belong to the library before them. */
@@ -47,7 +47,7 @@ function localHoldings(field: Field): Holding[] {
       continue;
     }
     for (const [, before = "", library = "", after = ""] of value.matchAll(
-      /((?:\[[^\]]*\]\s*)*)([^\s,;[\]]+)\s*((?:\[[^\]]*\]\s*)*)/g,
+      /((?:\[[^[\]]*\]\s*){0,9})([^\s,;[\]]+)\s*((?:\[[^[\]]*\]\s*)*)/g,
     )) {
       holdings.push(holding(field, [library], { above: stampsIn(before), below: stampsIn(after) }));
     }

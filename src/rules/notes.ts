@@ -134,6 +134,13 @@ function joinMergers(notes: readonly Note[], { constants }: Settings): Note[] {
   });
 }
 
+/** A summary that was too long for one field goes on in the next, with no second constant. */
+function joinContinued(note: Note, at: number, notes: readonly Note[]): Note {
+  const before = notes[at - 1];
+  const continues = note.field.tag === "520" && before?.field.tag === "520" && /^\p{Ll}/u.test(note.text);
+  return continues && before.constant === note.constant ? { ...note, constant: undefined } : note;
+}
+
 /** A card has the later publishers. A display has the distributors, makers and other copyright dates too. */
 function laterImprints(context: Context): Note[] {
   const [first, ...later] = imprintFields(context);
@@ -162,8 +169,5 @@ export function notesOf(context: Context): Note[] {
     else if (note) notes.push(own ? { ...note, constant: withColon(settings.constants.community[own.label]) } : note);
     if (note) said.add(`${note.constant}${note.text}`);
   }
-  return joinMergers(
-    notes.sort((a, b) => rank(a.field) - rank(b.field)),
-    settings,
-  );
+  return joinMergers(notes.sort((a, b) => rank(a.field) - rank(b.field)).map(joinContinued), settings);
 }

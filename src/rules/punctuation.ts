@@ -23,9 +23,9 @@ export function endsSentence(text: string): boolean {
   return text.endsWith(".") || ENDS_SENTENCE.test(text);
 }
 
-/** It ends in a word, with no mark or bracket after it. */
+/** It ends in a word, with no mark after it, and no bracket but the `>` of older German records. */
 export function endsUnmarked(text: string): boolean {
-  return /[\p{L}\p{M}\p{N}]["'”’»]?$/u.test(text.slice(-4));
+  return /[\p{L}\p{M}\p{N}]["'”’»>]?$/u.test(text.slice(-4));
 }
 
 /** An open date keeps a space, so that its hyphen does not run into the mark after it. */

@@ -17,10 +17,27 @@ const IDEOGRAPHIC = /[\u2e80-\u9fff\uac00-\ud7af\uf900-\ufaff\uff00-\uffef\ud840
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 /** An ISBD mark, a dash, a closing bracket, the number after a caption such as `no.`, or the unit after a number. */
 const BELONGS_TO_WORD_BEFORE =
-  /[ \u00a0:;/؛)\]}>）］]|[([{<.,…"'”]+$|--|[=+—,.](?: |$)|\d(?<=\b(?:no\.|v\.|[Vv]ol\.|pt\.|op\.|IS[BS]N) \d)|(?<=\d )(?:[cm]m\b|in\.|p\.)/y;
+  /[ \u00a0:;/؛)\]}>）］]|[([{<.,…"'”]{1,9}$|--|[=+—,.](?: |$)|\d(?<=\b(?:no\.|v\.|[Vv]ol\.|pt\.|op\.|IS[BS]N) \d)|(?<=\d )(?:[cm]m\b|in\.|p\.)/y;
 
 let words: Intl.Segmenter | undefined;
 let graphemes: Intl.Segmenter | undefined;
+
+/** A segmenter's time grows with the square of its text, so it is given a little at a time. */
+const WINDOW = 400;
+
+/** Where each segment but the first starts. */
+function segmentStarts(segmenter: Intl.Segmenter, text: string): number[] {
+  const starts: number[] = [];
+  for (let from = 0; from < text.length; ) {
+    const found = Array.from(segmenter.segment(text.slice(from, from + WINDOW)), ({ index }) => from + index).slice(1);
+    const isLast = from + WINDOW >= text.length;
+    // The end of a window may cut a segment, or half a character, so its last two are found again in the next.
+    const sure = isLast || found.length < 2 ? found : found.slice(0, -1);
+    starts.push(...sure);
+    from = isLast ? text.length : (sure.at(-1) ?? from + WINDOW);
+  }
+  return starts;
+}
 
 function mayStartLine(text: string, at: number): boolean {
   const before = text.charAt(at - (text.charCodeAt(at - 1) === SPACE ? 2 : 1));
@@ -42,7 +59,7 @@ function breaksWithoutSpaces(text: string): number[] {
   }
   if (UNSPACED.test(text)) {
     words ??= new Intl.Segmenter("th", { granularity: "word" });
-    for (const { index } of words.segment(text)) {
+    for (const index of segmentStarts(words, text)) {
       if (UNSPACED.test(text.charAt(index - 1)) && UNSPACED.test(text.charAt(index))) breaks.push(index);
     }
   }
@@ -73,10 +90,11 @@ function forcedBreaks(text: string, start: number, end: number, fits: (from: num
   const atMarks = [...text.slice(start, end).matchAll(/[/-](?=[^/-])/g)].map(({ index }) => start + index + 1);
   const bounds = [start, ...atMarks.filter((at) => mayStartLine(text, at)), end];
   graphemes ??= new Intl.Segmenter("en", { granularity: "grapheme" });
+  const segmenter = graphemes;
   return bounds.slice(1).flatMap((to, index) => {
     const from = bounds[index] ?? start;
     if (fits(from, to)) return [to];
-    const letters = Array.from(graphemes?.segment(text.slice(from, to)) ?? [], (each) => from + each.index).slice(1);
+    const letters = segmentStarts(segmenter, text.slice(from, to)).map((index) => from + index);
     const allowed = [...letters.filter((at) => text[at - 1] !== "\u00a0" && mayStartLine(text, at)), to];
     const allFit = allowed.every((at, each) => fits(allowed[each - 1] ?? from, at));
     return allFit ? allowed : [...letters.filter((at) => text[at] !== " "), to];

@@ -1,3 +1,4 @@
+import type { HanLanguage } from "../rules/han-forms.js";
 import type { Role } from "../rules/paragraphs.js";
 
 /** One line of type in its place: all that a writer needs, as plain data. */
@@ -14,6 +15,8 @@ export interface Line {
   /** How many characters at its start are bold. */
   readonly bold?: number | undefined;
   readonly rtl?: boolean | undefined;
+  /** Whose forms its Han characters take. */
+  readonly language?: HanLanguage | undefined;
   readonly red?: boolean | undefined;
   /** The indexes of the fields that made it, when they were asked for. */
   readonly sources?: readonly number[] | undefined;

@@ -72,9 +72,16 @@ const LOOSE_END = new RegExp(
     .replaceAll(" ", "|")})(?=[\\s,:;/=.]|$))+$`,
 );
 
+/** In ems, with room to spare for accents that have no width. */
+const NARROWEST_LETTER = 0.1;
+
 /** For text that only repeats what stands in full elsewhere: as much as fits in so many rows, then ` ...` and the ending. */
 export function shortenedRows(block: Block, fonts: Fonts, most: number, ending: string = ""): Row[] {
-  const whole = rowsOf(block, fonts, block.text + ending);
+  // Every extension card shortens the title again, so no more of it is measured than could fit.
+  const fitting = Math.ceil(
+    (most * (block.right - Math.min(block.start, block.runover))) / (block.style.size * NARROWEST_LETTER),
+  );
+  const whole = rowsOf(block, fonts, block.text.slice(0, fitting) + ending);
   if (whole.length <= most) return whole;
   let kept = block.text.slice(
     0,

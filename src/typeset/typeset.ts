@@ -50,15 +50,11 @@ function bodiesOf({ content, pack }: PlannedCard, heading: PlacedHeading, compos
   const { rows, frames } = part ?? whole;
   const cards = paginate(rows, frames);
   const footer = footerLines(content.footer, press);
-  return cards.map((lines, card) => {
+  return cards.map((entryLines, card) => {
+    const lines = press.fonts.inLanguage(headOf(card).concat(entryLines), content.language);
     const pointer = card < cards.length - 1 ? wording.continued : part ? wording.seeMain : "";
     return {
-      lines: (card === 0 ? firstCorner : laterCorner).lines.concat(
-        headOf(card),
-        lines,
-        continuationLines(pointer, press),
-        footer,
-      ),
+      lines: (card === 0 ? firstCorner : laterCorner).lines.concat(lines, continuationLines(pointer, press), footer),
       callNumber: content.callNumber,
       footer: content.footer,
     };
@@ -88,6 +84,7 @@ export function typesetCards(cards: readonly PlannedCard[], press: Press): Types
     const bodies = shared?.bodies ?? bodiesOf(card, heading, compositor);
     if (!shared) set.push({ content: card.content, heading, bodies });
     const { first, later } = heading;
-    return { heading: first.lines, laterHeading: later === first ? undefined : later.lines, bodies };
+    const linesOf = ({ lines }: typeof first): readonly Line[] => press.fonts.inLanguage(lines, card.content.language);
+    return { heading: linesOf(first), laterHeading: later === first ? undefined : linesOf(later), bodies };
   });
 }

@@ -174,7 +174,7 @@ describe("refusals", () => {
   test.each([
     ["", /empty/],
     ["%PDF-1.7\n", /PDF/],
-    ["PK\x03\x04....xl/workbook.xml", /spreadsheet/],
+    [`PK\x03\x04${".".repeat(26)}xl/workbook.xml`, /spreadsheet/],
     ["title,author\nWalden,Thoreau\n", /spreadsheet/],
     ["<!DOCTYPE html><html><body>245 10 x</body></html>", /web page/],
     ["<rss><item/></rss>", /XML \(<rss>\)/],

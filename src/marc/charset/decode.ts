@@ -6,6 +6,7 @@ import { CardsetError } from "../../problem.js";
 import { type Chunks, concatenate } from "../bytes.js";
 
 export const MARC8 = "marc-8";
+export const ISO_5426 = "iso-5426";
 export const STRAY_BASE = 0xdc00;
 export const STRAYS: RegExp = /[\udc80-\udcff]/gu;
 
@@ -14,6 +15,7 @@ const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 /** The standard name for what a user gave as `--encoding`. */
 export function encodingNamed(label: string): string {
   if (/^(marc-?8|ansel)$/i.test(label)) return MARC8;
+  if (/^iso[- _]?5426$/i.test(label)) return ISO_5426;
   try {
     return new TextDecoder(
       label.replace(/^(?:cp-?|win-?|windows)?(125\d|874)$/i, "windows-$1").replace(/^latin-/i, "latin"),
@@ -86,7 +88,7 @@ export function undoRepeatedEncoding(text: string): string {
 /** Decodes bytes that end with a whole character. */
 export function decodeAs(encoding: string | undefined, bytes: Uint8Array): string {
   if (encoding === undefined || encoding === "utf-8") return asUtf8WithStrays(bytes);
-  if (encoding === MARC8) return asStrays(bytes);
+  if (encoding === MARC8 || encoding === ISO_5426) return asStrays(bytes);
   if (encoding === "windows-1252") return straysAsWindows1252(asStrays(bytes));
   return new TextDecoder(encoding).decode(bytes);
 }

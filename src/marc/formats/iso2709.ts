@@ -1,9 +1,11 @@
 /** ISO 2709. Terminators are trusted before lengths, because editing and re-encoding spoil lengths first. */
+
 import { counted } from "../../problem.js";
 import { type Chunks, concatenate } from "../bytes.js";
 import { asStrays, asUtf8, asUtf8WithStrays, decodeAs } from "../charset/decode.js";
 import { isMostlyUtf8 } from "../charset/guess.js";
 import { type Draft, emptyDraft, excerpt, type Found, splitSubfields } from "../draft.js";
+import { MARKUP } from "../finish.js";
 import { checkRecordSize } from "../limits.js";
 import { isControlTag } from "../record.js";
 
@@ -13,7 +15,7 @@ const LEADER_SIZE = 24;
 const ENTRY_SIZE = 12;
 
 /** A leader and the first entry of a directory. */
-export const RECORD_START: RegExp = /[\d ]{5}[a-zA-Z ][a-zA-Z].{3}22[\d ]{5}.{3}[4 ][5 ].{2}\d{12}/;
+export const RECORD_START: RegExp = /[\d ]{5}[a-zA-Z ][a-zA-Z].{3}22[\d ]{5}.{3}[4 ][5 ].{2}\w{3}\d{9}/;
 
 /** Property names are interned, so these compare by identity, and the rules compare tags all the time. */
 const TAGS = Object.keys(
@@ -150,16 +152,30 @@ function leaderSlip(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-function parseRecord(bytes: Uint8Array, encoding: string | undefined): Draft {
+/** A leader that lost a leading zero or a blank has its `4500` a place early, and the directory straight after it. */
+function withWholeLeader(bytes: Uint8Array): Uint8Array | undefined {
+  if ((bytes.indexOf(FIELD_END) - LEADER_SIZE + 1) % ENTRY_SIZE !== 0) return undefined;
+  const leader = asStrays(bytes.subarray(0, LEADER_SIZE - 1));
+  const [at, lost] = /^\d{4}[a-z]/.test(leader)
+    ? [0, "0"]
+    : leader.slice(9, 11) === "22" && leader[8] !== "2"
+      ? [8, " "]
+      : /45.0$/.test(leader)
+        ? [17, " "]
+        : [23, "0"];
+  return concatenate([bytes.subarray(0, at), Uint8Array.of(lost.charCodeAt(0)), bytes.subarray(at)]);
+}
+
+function parseRecord(found: Uint8Array, encoding: string | undefined): Draft {
+  const bytes = withWholeLeader(found) ?? found;
   const { text, isUtf8 } = decodeRecord(bytes, encoding);
   const draft = emptyDraft();
   draft.leader = text.slice(0, LEADER_SIZE);
-  draft.isPlain =
-    !/[^\x1e-~]/.test(text) && !text.includes("&#x") && !text.includes("<<") && !/\x1f[^a-z\d]/.test(text);
+  draft.isPlain = !/[^\x1e-~]/.test(text) && !MARKUP.test(text) && !/\x1f[^a-z\d]/.test(text);
 
   const fault = addFields(draft, bytes, text, encoding);
   if (fault) draft.fault = { message: fault };
-  const slip = leaderSlip(bytes);
+  const slip = bytes === found ? leaderSlip(bytes) : "its leader is a byte short; the missing one was supplied";
   if (slip) draft.remarks.push({ kind: "length", message: slip });
   if (isUtf8 && draft.leader.charAt(9) !== "a") {
     draft.remarks.push({ kind: "encoding", message: "the leader says MARC-8 but the text is UTF-8; read as UTF-8" });

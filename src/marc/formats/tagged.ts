@@ -1,18 +1,25 @@
 /** Tagged text as people paste it from Connexion, a catalog's MARC view or a manual: `650  0 Art ǂx History`. */
+
 import { expandMnemonics } from "../charset/mnemonics.js";
-import { emptyDraft, indicator, splitSubfields, withBlanks } from "../draft.js";
+import type { Draft } from "../draft.js";
+import { emptyDraft, excerpt, indicator, splitSubfields, withBlanks } from "../draft.js";
+import type { DataField } from "../record.js";
 import { isControlTag } from "../record.js";
-import { FIXED_FIELD_TAG, type FieldLine, LEADER_TAG, type LineSyntax } from "./lines.js";
+import { BOUNDARY, dialectOf } from "./dialects.js";
+import { BOUNDARY_TAG, FIXED_FIELD_TAG, type FieldLine, LEADER_TAG, type LineSyntax } from "./lines.js";
 import { delimiterOf, markDelimiters } from "./tagged-delimiters.js";
+import { leftoverIn, looksLikeField } from "./tagged-guard.js";
 
 const SYMBOL = String.raw`[\d_#\\^␣]`;
 const COLUMN = String.raw`[\d_#\\^␣ ]`;
 const DELIMITED = String.raw`(?=[ǂ‡]|[$|][a-z\d])`;
 
 const LINE = new RegExp(
-  String.raw`^( *)(\d{3}|LDR|LEADER|Leader|\w{3}(?= .{2} ǂ)|[A-Z]{3}(?= {4}\S))((?:[ \t:]|${SYMBOL}{2}[ ǂ‡$|]|[ǂ‡$|]).*)$`,
+  String.raw`^( *)(\d{3}|LDR|LEADER|[Ll]eader|\w{3}(?= .{2} ǂ)|[A-Z]{3}(?= {4}\S|\t))((?:[ \t:]|${SYMBOL}{2}[ ǂ‡$|]|[ǂ‡$|]).*)$`,
   "s",
 );
+/** With no tag before it, as in yaz's dump. */
+const BARE_LEADER = /^\d{5}[a-z][a-z].{3}22\d{5}.{3}(?:45.0)?\s*$/;
 /** OCLC shows the leader and 008 as rows of labelled codes, such as `Type a ELvl I Srce d`. Each row is known by its start. */
 const FIXED_FIELD_LINE = new RegExp(
   String.raw`^\s*(?:${[
@@ -33,6 +40,7 @@ const SECOND_INDICATOR_ONLY = /^(050|055|060|072|222|264|440|64[78]|65[0156-7]|6
 /** From the most certain way of writing indicators to the least. Each gives the two, then the data. */
 const INDICATOR_STYLES: readonly RegExp[] = [
   "^ (.)(.) (?=ǂ)",
+  `^ (${COLUMN}) (${COLUMN}) (?=ǂ)`,
   `^ ?\\t(${COLUMN}?)\\t(${COLUMN}?)\\t`,
   `^[ \\t](${COLUMN})(${COLUMN})(?:[ \\t]+|${DELIMITED})`,
   `^\\s*(${SYMBOL})(${SYMBOL})(?:\\s+|${DELIMITED})`,
@@ -59,7 +67,7 @@ function splitIndicators({ tag, rest }: FieldLine): { ind1: string; ind2: string
 
 /** Pasting drops a leader's outer blanks, so it is placed by its type and level, which are letters. */
 function leaderFrom(rest: string): string {
-  const written = withBlanks(rest.replace(/^[:\s]+/, "")).trimEnd();
+  const written = withBlanks(rest.replace(/^[:\s]+/, "").replace(/[-*]/g, " ")).trimEnd();
   const start = written.search(/[a-z]{2}/);
   return start >= 0 && start < 5 ? written.slice(start).padStart(written.length - start + 5, "0") : written;
 }
@@ -80,8 +88,41 @@ function controlData(rest: string): string {
   );
 }
 
-export const tagged: LineSyntax = {
+const LONG_LINE = 40;
+
+/** A page's own lines stand at the margin, open with a capital, and seldom end as a field does. */
+function goesOn({ tag, indention = 0 }: FieldLine, before: string, line: string): boolean {
+  const [last, text] = [before.trimEnd().slice(-3), line.trim()];
+  if (line.search(/\S/) > indention + 1 || /[ǂ‡]|[$|][a-z]/.test(text) || before.trim().length < 4) return true;
+  if (/[,;:/=+]$|--$|[ǂ‡$|][a-z\d]$/.test(last) || /^\p{Ll}/u.test(text)) return true;
+  const isClosed = /[.?!]$/.test(last);
+  const endsAsField = /[.?!)\]"]$|\d-$/.test(text.slice(-2));
+  const isFreeText = /^(245|5..)$/.test(tag);
+  return isClosed
+    ? isFreeText && endsAsField
+    : endsAsField || (isFreeText && (before.length > LONG_LINE || /\p{Ll}$/u.test(last)));
+}
+
+function leftoverRemarks(line: FieldLine, field: DataField | undefined): Draft["remarks"] {
+  const isWrapped = line.runovers?.some((each) => !each.startsWith(" ")) === true;
+  const isUnmarked = field !== undefined && !/[ǂ‡]/.test(line.rest) && (field.subfields.length === 1 || isWrapped);
+  const what = line.runovers?.some(looksLikeField) ? "a tag" : isUnmarked && leftoverIn(field);
+  if (!what) return [];
+  const message = `its text seems to hold ${what}, so the paste may be misread: ${excerpt(line.rest)}; export the record as MARC if you can`;
+  return [{ kind: "leftover-markup", tag: line.tag, message }];
+}
+
+/** Tagged text in the dialect that these first lines show. */
+export function taggedSyntax(firstLines: readonly string[]): LineSyntax {
+  return { ...plainTagged, rewritten: dialectOf(firstLines) };
+}
+
+const plainTagged: LineSyntax = {
+  goesOn,
+
   fieldOn(line, previous) {
+    if (line === BOUNDARY) return { tag: BOUNDARY_TAG, rest: "" };
+    if (BARE_LEADER.test(line)) return { tag: LEADER_TAG, rest: line };
     if (FIXED_FIELD_LINE.test(line)) return { tag: FIXED_FIELD_TAG, rest: line };
     const [, indention = "", written, rest = ""] = LINE.exec(line) ?? [];
     if (!written) return undefined;
@@ -89,7 +130,7 @@ export const tagged: LineSyntax = {
     if (!previous || tag === LEADER_TAG || isControlTag(tag)) return { tag, rest, indention: indention.length };
     // A line that runs over may start with three digits too.
     const hasIndicators =
-      INDICATOR_STYLES.slice(0, 4).some((style) => style.test(rest)) || /^\s*([ǂ‡]|[$|][a6])/.test(rest);
+      INDICATOR_STYLES.slice(0, 5).some((style) => style.test(rest)) || /^\s*([ǂ‡]|[$|][a6])/.test(rest);
     const isInSequence = (tag >= previous.tag || previous.tag > "999" || tag < "100") && !/^ [a-z(]/.test(rest);
     const isIndented = indention.length > (previous.indention ?? Number.POSITIVE_INFINITY) + 1;
     return !isIndented && (hasIndicators || isInSequence) ? { tag, rest, indention: indention.length } : undefined;
@@ -118,6 +159,9 @@ export const tagged: LineSyntax = {
         }));
         draft.dataFields.push({ tag, ind1, ind2, subfields });
       }
+      draft.remarks.push(
+        ...leftoverRemarks(field, draft.dataFields.at(-1)?.tag === tag ? draft.dataFields.at(-1) : undefined),
+      );
     }
     return draft;
   },

@@ -2,11 +2,13 @@
  * MARCXML, bare or inside any wrapper (SRU, OAI-PMH). Each record is cut out and parsed alone,
  * so XML that breaks costs one record and not the rest of the file. No DTD is ever read.
  */
+
 import { SaxesParser } from "saxes";
 import { CardsetError } from "../../problem.js";
 import { type Draft, emptyDraft, excerpt, type Found, faultyDraft, indicator } from "../draft.js";
 import { checkDepth, checkRecordSize } from "../limits.js";
 import type { Subfield } from "../record.js";
+import { sruAnswerIn } from "./sru-answer.js";
 
 const LANDMARK = /<!--|<!\[CDATA\[|<(\/?)(?:[\w.-]+:)?record(?:\s[^<>]*)?>/g;
 const MARC_ELEMENT = /<(?:[\w.-]+:)?(?:leader|controlfield|datafield)[\s>]/;
@@ -70,6 +72,26 @@ function parseRecord(source: string): Draft {
   return draft;
 }
 
+/** PICA and others use MARCXML's elements, with tags of their own such as `021A`. */
+function refuseOtherFormat(draft: Draft | undefined): void {
+  const tags = draft?.dataFields.map(({ tag }) => tag) ?? [];
+  const foreign = tags.filter((tag) => tag.length !== 3);
+  if (foreign.length <= tags.length / 2) return;
+  const name = foreign.every((tag) => /^\d{3}[A-Z@]/.test(tag)) ? "PICA" : "of another format";
+  throw new CardsetError(
+    `its XML is ${name}, not MARC 21 (it has the tag ${foreign[0]}); ask for the records as MARCXML`,
+  );
+}
+
+function whyNoRecord(opening: string, root: string | undefined): string {
+  const answer = sruAnswerIn(opening);
+  if (answer?.diagnostic)
+    return `it is an SRU answer with a diagnostic and no record: ${excerpt(answer.diagnostic.message)}`;
+  if (answer?.hits === 0) return "it is an SRU answer with no hits";
+  if (answer) return "it is an SRU answer that holds no MARCXML record; ask for recordSchema=marcxml";
+  return `it is XML (<${root ?? "?"}>) but holds no MARCXML record`;
+}
+
 /** A wrapper's own `record` element may hold a MARC record as a string, or none at all. */
 function recordIn(element: string): Draft | undefined {
   const wrapped = /<!\[CDATA\[\s*(<(?:[\w.-]+:)?record[\s>].*?)\]\]>/s.exec(element)?.[1];
@@ -90,10 +112,12 @@ export async function* readXml(texts: AsyncIterable<string>): AsyncGenerator<Fou
   const landmark = new RegExp(LANDMARK);
   let [pending, scanned, isInRecord] = ["", 0, false];
   let root: string | undefined;
+  let opening = "";
   let last: Draft | undefined;
 
   for await (const text of texts) {
     pending += text;
+    if (opening.length < 20_000) opening += text;
     root ??= /<(?![?!])([\w.:-]+)[\s>]/.exec(pending.replace(/<!--.*?(-->|$)/gs, ""))?.[1];
     for (;;) {
       landmark.lastIndex = scanned;
@@ -116,6 +140,7 @@ export async function* readXml(texts: AsyncIterable<string>): AsyncGenerator<Fou
       const draft =
         slash && isInRecord ? recordIn(element) : brokenRecord(element, "its XML is broken (a record tag is missing)");
       [pending, scanned, isInRecord] = [pending.slice(end), slash ? 0 : written.length, !slash];
+      refuseOtherFormat(draft);
       if (!draft) continue;
       last = draft;
       yield draft;
@@ -125,7 +150,7 @@ export async function* readXml(texts: AsyncIterable<string>): AsyncGenerator<Fou
 
   const cutOff = brokenRecord(pending, "it is cut off: the XML ends inside it; export it again");
   if (cutOff) yield cutOff;
-  else if (!last) throw new CardsetError(`it is XML (<${root ?? "?"}>) but holds no MARCXML record`);
+  else if (!last) throw new CardsetError(whyNoRecord(opening, root));
   else if (root && !/record$/.test(root) && !pending.includes(`</${root}`)) {
     yield { kind: "cut-off", message: `the XML ends before </${root}>, so later records may be missing` };
   }

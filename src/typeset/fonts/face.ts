@@ -19,6 +19,8 @@ export function openFace(file: string, isPortable: boolean, name?: string): Face
     const font = "fonts" in opened ? (name && opened.getFont(name)) || opened.fonts[0] : opened;
     // PDFKit embeds these without complaint, and the text comes out blank.
     if (!font || font.type.startsWith("WOFF")) throw new Error("it must be a TrueType or OpenType font, not WOFF");
+    // A font's tables are read when first used, so a damaged one would fail in the middle of a run.
+    if (!(font.unitsPerEm > 0 && font.glyphForCodePoint(0x20).advanceWidth >= 0)) throw new Error("it is damaged");
     return { font, file, isPortable, isInCollection: "fonts" in opened };
   } catch (error) {
     throw new CardsetError(`cannot use the font ${file}: ${systemCause(error)}`);

@@ -45,7 +45,7 @@ export function systemFontFiles(): Map<string, string> {
   for (const folder of fontFolders()) {
     try {
       for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
-        files.set(basename(path).toLowerCase(), join(folder, path));
+        files.set(basename(path).normalize("NFC").toLowerCase(), join(folder, path));
       }
     } catch {
       // Not every system has every folder.

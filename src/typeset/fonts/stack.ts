@@ -1,7 +1,9 @@
 /** Which face serves which character, by the stacks in fonts/. A face is opened when a character first needs it. */
+
 import { shippedText } from "../../config/files.js";
 import { parseYaml } from "../../config/yaml.js";
 import { CardsetError } from "../../problem.js";
+import type { HanLanguage } from "../../rules/han-forms.js";
 import type { Layout } from "../layout.js";
 import { type Face, openFace } from "./face.js";
 import { fontPackage, packageFontFile, systemFontFiles } from "./font-files.js";
@@ -10,6 +12,7 @@ interface Family {
   readonly family: string;
   /** Unicode script names. A family with none is tried for any character. */
   readonly scripts?: readonly string[];
+  readonly language?: HanLanguage;
   readonly bundled?: boolean;
   /** File names among the system's fonts, each with `#` and a font's name if it is a collection. */
   readonly system?: readonly string[];
@@ -28,11 +31,15 @@ function serves({ scripts }: Family, text: string): boolean {
   return scripts?.some((script) => new RegExp(`\\p{Script_Extensions=${script}}`, "u").test(text)) ?? false;
 }
 
+/** Opens a face. None if it is one of the system's, and cannot be used. */
+type Source = () => Face | undefined;
+
 export class FontStack {
   readonly #layout: Pick<Layout, "font" | "fontFiles">;
   readonly #own: readonly Family[];
   readonly #opened = new Map<string, Face>();
-  readonly #candidates = new Map<string, (() => Face)[]>();
+  readonly #candidates = new Map<string, Source[]>();
+  readonly #unusable = new Set<string>();
   #fallbacks: readonly Family[] | undefined;
   #systemFiles: Map<string, string> | undefined;
 
@@ -56,17 +63,22 @@ export class FontStack {
   }
 
   /** The first face that has all of these characters: the layout's own, those for their script, then any other. */
-  faceFor(characters: string, bold: boolean): Face | undefined {
+  faceFor(characters: string, bold: boolean, language?: HanLanguage): Face | undefined {
     const covers = ({ font }: Face): boolean =>
       [...characters].every((each) => font.hasGlyphForCodePoint(each.codePointAt(0) ?? 0));
     if (covers(this.primary(bold))) return this.primary(bold);
-    const fitting = this.#families().filter((family) => serves(family, characters));
+    const fitting = this.#families()
+      .filter((family) => serves(family, characters))
+      .sort((a, b) => Number(b.language === language) - Number(a.language === language));
     const isCommon = !/[^\p{Script=Common}\p{Script=Inherited}]/u.test(characters);
     const own = this.#own;
     for (const family of new Set(
       isCommon ? [...own, ...fitting, ...this.#families()] : [...fitting, ...this.#families()],
     )) {
-      for (const open of this.#sources(family, bold)) if (covers(open())) return open();
+      for (const open of this.#sources(family, bold)) {
+        const face = open();
+        if (face && covers(face)) return face;
+      }
     }
     return undefined;
   }
@@ -74,7 +86,7 @@ export class FontStack {
   /** What to do about a character that no face has. */
   remedyFor(character: string): string {
     const family = this.#families().find(
-      (each) => serves(each, character) && this.#sources(each, false).length === 0,
+      (each) => serves(each, character) && !this.#sources(each, false).some((open) => open()),
     )?.family;
     if (!family) return "name a font that has it under fontFiles in a layout, or correct the record";
     return `run: npm install ${fontPackage(family)}`;
@@ -85,24 +97,33 @@ export class FontStack {
     return this.#fallbacks;
   }
 
-  #sources({ family, bundled = false, system = [] }: Family, bold: boolean): (() => Face)[] {
+  #sources({ family, bundled = false, system = [] }: Family, bold: boolean): Source[] {
     const known = this.#candidates.get(family + bold);
     if (known) return known;
     const packaged = (bold && packageFontFile(family, "700Bold")) || packageFontFile(family, "400Regular");
-    const sources = packaged ? [(): Face => this.#open(packaged, bundled)] : [];
+    const sources: Source[] = packaged ? [(): Face => this.#open(packaged, bundled)] : [];
     for (const entry of packaged ? [] : [...system, `${family.replaceAll(" ", "")}-Regular.ttf`]) {
       const [file = "", name] = entry.split("#");
       this.#systemFiles ??= systemFontFiles();
       const path = this.#systemFiles.get(file.toLowerCase());
-      if (path) sources.push(() => this.#open(path, false, name));
+      if (path) sources.push(() => this.#openSystemFont(path, name));
     }
     this.#candidates.set(family + bold, sources);
     return sources;
   }
 
+  #openSystemFont(file: string, name: string | undefined): Face | undefined {
+    try {
+      return this.#unusable.has(file) ? undefined : this.#open(file, false, name);
+    } catch {
+      this.#unusable.add(file);
+      return undefined;
+    }
+  }
+
   #open(file: string, isPortable: boolean, name?: string): Face {
-    const face = this.#opened.get(file) ?? openFace(file, isPortable, name);
-    this.#opened.set(file, face);
+    const face = this.#opened.get(`${file}#${name}`) ?? openFace(file, isPortable, name);
+    this.#opened.set(`${file}#${name}`, face);
     return face;
   }
 }

@@ -1,4 +1,5 @@
 /** Measures text and turns it into runs of glyphs, in one weight of a font stack. Widths are in ems. */
+import type { HanLanguage } from "../../rules/han-forms.js";
 import { RIGHT_TO_LEFT } from "../../rules/scripts.js";
 import { mirrored, visualOrder } from "./bidi.js";
 import type { Face } from "./face.js";
@@ -71,13 +72,15 @@ export class Typeface {
   readonly #missing: Set<string>;
   readonly #stack: FontStack;
   readonly #bold: boolean;
+  readonly #language: HanLanguage | undefined;
   /** By code unit: 0 until looked up, and negative where the character is not simple or the primary face lacks it. */
   readonly #advances = new Float64Array(SIMPLE_LIMIT);
   readonly #words = new Map<string, readonly Run[]>();
   readonly #faces = new Map<string, Face | undefined>();
   #primary: Face | undefined;
 
-  constructor(stack: FontStack, bold: boolean, missing: Set<string>) {
+  constructor(stack: FontStack, bold: boolean, missing: Set<string>, language?: HanLanguage) {
+    this.#language = language;
     this.#stack = stack;
     this.#bold = bold;
     this.#missing = missing;
@@ -164,7 +167,7 @@ export class Typeface {
   #faceFor(characters: string): Face | undefined {
     if (!this.#faces.has(characters)) {
       if (this.#faces.size >= CACHE_LIMIT) this.#faces.clear();
-      this.#faces.set(characters, this.#stack.faceFor(characters, this.#bold));
+      this.#faces.set(characters, this.#stack.faceFor(characters, this.#bold, this.#language));
     }
     return this.#faces.get(characters);
   }
