@@ -4,7 +4,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makeCards, readRecords } from "../dist/index.js";
-import { CardJob } from "../dist/jobs/card-job.js";
+import { CardJob } from "../dist/jobs/cards/cards.js";
 import { formatOf } from "../dist/marc/record.js";
 import { toIso2709 } from "../dist/marc/write.js";
 import { isInstalled, node, sideBySide } from "./measure.js";

@@ -1,10 +1,10 @@
 /** Matches the headings that a run prints against an authority file, so that no reference is blind. */
 
 import { headingKey } from "../filing/heading-key.js";
-import { Store } from "../filing/store.js";
+import { Store } from "../host/store.js";
 import { type DataField, formatOf, isDeleted, type MarcRecord, placeOf } from "../marc/record.js";
-import type { Report } from "../problem.js";
-import { CardsetError } from "../problem.js";
+import type { Report } from "../report/problem.js";
+import { CardsetError } from "../report/problem.js";
 import type { Pack } from "../profile/profile.js";
 import { DEFAULT_SETTINGS } from "../profile/settings.js";
 import { headingFamily, headingForms } from "../rules/heading-forms.js";

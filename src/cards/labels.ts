@@ -1,6 +1,6 @@
 /** Which labels a record makes: one for each copy and volume, by the cards' rules for call numbers and stamps. */
 import type { MarcRecord } from "../marc/record.js";
-import { counted } from "../problem.js";
+import { counted } from "../report/problem.js";
 import type { Settings } from "../profile/settings.js";
 import type { CallNumber } from "../rules/call-number.js";
 import { compose } from "../rules/compose.js";

@@ -1,6 +1,6 @@
 /** What a user should hear of a record's cards. */
 import { isDeleted, type MarcRecord } from "../marc/record.js";
-import type { Problem } from "../problem.js";
+import type { Problem } from "../report/problem.js";
 import { MAIN_ENTRY_TAG } from "../rules/heading-codes.js";
 import { USER_DATA_LENGTH, userDataOf } from "./card-content.js";
 import type { CardSet } from "./card-set.js";

@@ -1,5 +1,5 @@
 import { formatOf, type MarcRecord, placeOf } from "../marc/record.js";
-import type { Problem } from "../problem.js";
+import type { Problem } from "../report/problem.js";
 import type { Profile } from "../profile/profile.js";
 import { contentFindings } from "./content.js";
 import type { Finding } from "./finding.js";

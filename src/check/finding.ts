@@ -1,4 +1,4 @@
-import type { Problem } from "../problem.js";
+import type { Problem } from "../report/problem.js";
 
 /** An error breaks the standard; a warning is likely a slip, or out of date. */
 export type Finding = Pick<Problem, "severity" | "kind" | "tag" | "message">;

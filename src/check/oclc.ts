@@ -1,7 +1,7 @@
 /** OCLC's input standards: those of its 6XX chapter and its authority format, and those of 1972. */
 
 import { controlValue, type DataField, fieldsTagged, type MarcRecord, subfield } from "../marc/record.js";
-import { counted } from "../problem.js";
+import { counted } from "../report/problem.js";
 import { BY_THESAURUS } from "../rules/subjects.js";
 import { error, type Finding, warning } from "./finding.js";
 

@@ -1,5 +1,5 @@
 /** All that a command says on standard error: problems, progress and the closing summary. */
-import { counted, describeProblem, type Problem, type Report } from "../problem.js";
+import { counted, describeProblem, type Problem, type Report } from "../report/problem.js";
 
 /** File names and record text reach messages, and must not reach the terminal as commands. */
 export function printable(text: string): string {

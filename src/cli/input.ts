@@ -1,6 +1,6 @@
-import { type FileOptions, readRecords } from "../jobs/input.js";
+import { type FileOptions, readRecords } from "../node/read-files.js";
 import type { MarcRecord } from "../marc/record.js";
-import { CardsetError } from "../problem.js";
+import { CardsetError } from "../report/problem.js";
 import type { Console } from "./console.js";
 import { shortenWarmUp } from "./warm-up.js";
 

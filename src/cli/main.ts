@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { constants } from "node:os";
 import { CommanderError } from "commander";
-import { CardsetError, messageOf } from "../problem.js";
-import { systemCode } from "../system-error.js";
+import { CardsetError, messageOf } from "../report/problem.js";
+import { systemCode } from "../node/system-error.js";
 import { Console } from "./console.js";
 import { buildProgram } from "./program.js";
 import { withListsJoined } from "./shells.js";

@@ -15,9 +15,9 @@ import { open } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Format } from "../jobs/format.js";
-import type { Content, Part } from "../jobs/printing.js";
-import { CardsetError } from "../problem.js";
-import { systemCause, systemCode } from "../system-error.js";
+import type { Content, Part } from "../render/parts.js";
+import { CardsetError } from "../report/problem.js";
+import { systemCause, systemCode } from "../node/system-error.js";
 
 const EXTENSIONS: Readonly<Record<Format, readonly string[]>> = {
   pdf: [".pdf"],

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ZodType } from "zod";
-import { decodeSavedText } from "../marc/charset/guess.js";
-import { CardsetError } from "../problem.js";
-import { systemCause } from "../system-error.js";
+import { decodeSavedText } from "../text/charset/guess.js";
+import { CardsetError } from "../report/problem.js";
+import { systemCause } from "../node/system-error.js";
 import { suggestion } from "./nearest.js";
 import { checked, parseYaml, type YamlFile } from "./yaml.js";
 

@@ -1,7 +1,7 @@
 /** Reading the YAML that users write (profiles, layouts, sheets), with errors that give file, line and remedy. */
 import { isMap, isPair, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
 import type { ZodType } from "zod";
-import { CardsetError, messageOf } from "../problem.js";
+import { CardsetError, messageOf } from "../report/problem.js";
 import { explainIssue, type KeyPath } from "./issues.js";
 
 export interface YamlFile {

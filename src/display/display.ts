@@ -1,5 +1,5 @@
 import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
-import { CardsetError } from "../problem.js";
+import { CardsetError } from "../report/problem.js";
 import { DEFAULT_PROFILE, type HoldingLibrary, libraryCoded, type Profile } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
 import { entryOf } from "../rules/entry.js";

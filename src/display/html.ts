@@ -1,4 +1,4 @@
-import { escapeHtml } from "../html.js";
+import { escapeHtml } from "../text/html.js";
 import { stretchesOf } from "./addresses.js";
 import type { Display, DisplayPart } from "./display-part.js";
 import { labelGroupsOf, paragraphsOf } from "./paragraphs.js";

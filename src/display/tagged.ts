@@ -1,8 +1,8 @@
 /** The cataloger's view, in a form that the reader of tagged text takes back. */
-import { expandMnemonics } from "../marc/charset/mnemonics.js";
+import { expandMnemonics } from "../marc/formats/mnemonics.js";
 import { NONSORT_END, NONSORT_START } from "../marc/nonsorting.js";
 import { type DataField, formatOf, type MarcRecord, type Subfield } from "../marc/record.js";
-import { codePointName } from "../problem.js";
+import { codePointName } from "../report/problem.js";
 import { type DisplayPart, part } from "./display-part.js";
 import { codedFixedField } from "./fixed-field.js";
 

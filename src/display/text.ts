@@ -1,6 +1,6 @@
-import { columnsOf, padColumns } from "../columns.js";
+import { columnsOf, padColumns } from "../text/columns.js";
 import { NO_BREAK } from "../rules/paragraphs.js";
-import { breakLines } from "../typeset/line-breaks.js";
+import { breakLines } from "../text/line-breaks.js";
 import type { Display, DisplayPart } from "./display-part.js";
 import { labelGroupsOf, paragraphsOf } from "./paragraphs.js";
 

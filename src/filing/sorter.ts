@@ -1,4 +1,4 @@
-import { Store } from "./store.js";
+import { Store } from "../host/store.js";
 
 type Item<T> = readonly [key: string, value: T];
 

@@ -4,7 +4,7 @@ import { htmlOf } from "../render/html-pages.js";
 import { pdfOf } from "../render/pdf/pdf.js";
 import { Fonts } from "../typeset/fonts/fonts.js";
 import { loadLayout } from "../typeset/layout.js";
-import type { Content } from "./printing.js";
+import type { Content } from "../render/parts.js";
 
 /** The layout matters only to a sheet that takes its cell size from the card. */
 export async function calibration(

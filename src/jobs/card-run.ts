@@ -8,9 +8,9 @@ import { ReferencePile } from "../cards/reference-pile.js";
 import { warningsOf, whyNoCards } from "../cards/warnings.js";
 import { cardKeys } from "../filing/card-key.js";
 import { Sorter } from "../filing/sorter.js";
-import { Store } from "../filing/store.js";
+import { Store } from "../host/store.js";
 import { formatOf, type MarcRecord, placeOf, recordId } from "../marc/record.js";
-import { counted, type Report } from "../problem.js";
+import { counted, type Report } from "../report/problem.js";
 import { type Pack, type Profile, packsOf } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
 import type { Card } from "../typeset/card.js";
@@ -18,9 +18,9 @@ import { reportMissing } from "../typeset/fonts/missing-characters.js";
 import type { Line } from "../typeset/line.js";
 import type { Press } from "../typeset/paragraph-rows.js";
 import { type CardBody, type TypesetCard, typesetCards } from "../typeset/typeset.js";
-import type { CardSelection } from "./card-options.js";
-import { chosenRecords, type Records, routeAndReport } from "./records.js";
-import { Tally } from "./tally.js";
+import type { CardSelection } from "./cards/options.js";
+import { chosenRecords, type Records, routeAndReport } from "../rules/chosen-records.js";
+import { Tally } from "../cards/tally.js";
 
 /** A first card and its extension cards, which file as one. A tuple, since a large run writes each to disk and reads it back. */
 type Filed = readonly [

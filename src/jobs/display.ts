@@ -1,9 +1,9 @@
 /** Many records as one display: chosen, ordered and written in some format. */
 
 import { readFileSync } from "node:fs";
-import { bookArticle, contentsHtml, indexHtml, numberedEntry } from "../book/book-html.js";
-import { BOOK_STYLES, faceRules, pageRules } from "../book/book-styles.js";
-import { type Heading, INDEXES, Indexes } from "../book/indexes.js";
+import { bookArticle, contentsHtml, indexHtml, numberedEntry } from "../book-catalog/book-html.js";
+import { BOOK_STYLES, faceRules, pageRules } from "../book-catalog/book-styles.js";
+import { type Heading, INDEXES, Indexes } from "../book-catalog/indexes.js";
 import { type DisplayOptions, displayRecord } from "../display/display.js";
 import type { Display } from "../display/display-part.js";
 import { toHtml } from "../display/html.js";
@@ -12,10 +12,10 @@ import { toText } from "../display/text.js";
 import { entryKey, shelfOrderKey } from "../filing/card-key.js";
 import { END, headingKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
-import { escapeHtml, htmlHead } from "../html.js";
+import { escapeHtml, htmlHead } from "../text/html.js";
 import { formatOf, type MarcRecord } from "../marc/record.js";
 import { printToPdf } from "../node/browser.js";
-import type { Report } from "../problem.js";
+import type { Report } from "../report/problem.js";
 import { type HoldingLibrary, libraryCoded, type Profile } from "../profile/profile.js";
 import { entryOf, filingElementsOf } from "../rules/entry.js";
 import { hanLanguageOf } from "../rules/han-forms.js";
@@ -24,7 +24,7 @@ import { route } from "../rules/routing.js";
 import { callNumberOf } from "../rules/shelving.js";
 import { reportMissing } from "../typeset/fonts/missing-characters.js";
 import type { Format } from "./format.js";
-import type { Records } from "./records.js";
+import type { Records } from "../rules/chosen-records.js";
 
 export interface DisplayJobOptions extends DisplayOptions {
   readonly profile: Profile;

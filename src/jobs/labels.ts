@@ -6,13 +6,13 @@ import { type Imposition, reportOverhang, sheetCount, usedCells } from "../print
 import { paddingOf, setLabel } from "../print/labels.js";
 import type { Drawing } from "../print/page.js";
 import { gridOf, loadSheet, type SheetOptions } from "../print/sheet.js";
-import type { Report } from "../problem.js";
+import type { Report } from "../report/problem.js";
 import { libraryCoded, type Profile } from "../profile/profile.js";
 import { hanLanguageOf } from "../rules/han-forms.js";
 import { Fonts } from "../typeset/fonts/fonts.js";
 import { reportMissing } from "../typeset/fonts/missing-characters.js";
-import { checkSheetRange, type Part, type PrintOptions, partsOf, type Renderer } from "./printing.js";
-import { chosenRecords, type Records, routeAndReport } from "./records.js";
+import { checkSheetRange, type Part, type PrintOptions, partsOf, type Renderer } from "../render/parts.js";
+import { chosenRecords, type Records, routeAndReport } from "../rules/chosen-records.js";
 
 const DEFAULT_LABEL_SHEET = "avery-5160";
 

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { counted } from "../problem.js";
+import { counted } from "../report/problem.js";
 
 /** `Catalog cards: books.mrc` */
 export function documentTitle(what: string, files: readonly string[]): string {

@@ -1,5 +1,5 @@
-import { CardsetError } from "../problem.js";
-import { asStrays } from "./charset/decode.js";
+import { CardsetError } from "../report/problem.js";
+import { asStrays } from "../text/charset/decode.js";
 import { ALEPH_LINE, aleph } from "./formats/aleph.js";
 import { isLabelledView } from "./formats/dialects.js";
 import { RECORD_START } from "./formats/iso2709.js";

@@ -1,7 +1,7 @@
-import { CardsetError, counted, describeProblem, type Problem, type Report } from "../problem.js";
-import { type Chunks, gunzip, isGzip, peek, slices } from "./bytes.js";
-import { asStrays, decodeChunks, encodingNamed, markedEncoding, toUtf8 } from "./charset/decode.js";
-import { EncodingJudge } from "./charset/judge.js";
+import { CardsetError, counted, describeProblem, type Problem, type Report } from "../report/problem.js";
+import { type Chunks, gunzip, isGzip, peek, slices } from "../bytes/chunks.js";
+import { asStrays, decodeChunks, encodingNamed, markedEncoding, toUtf8 } from "../text/charset/decode.js";
+import { EncodingJudge } from "./encoding-judge.js";
 import type { Syntax } from "./detect.js";
 import { detectSyntax } from "./detect.js";
 import type { Found } from "./draft.js";
@@ -117,7 +117,7 @@ async function* recordsFrom(findings: Findings, { file, encoding, report, only }
 }
 
 async function* recordsInZip(chunks: Chunks, reading: Reading): AsyncGenerator<MarcRecord> {
-  const { zipBytes, zipEntries } = await import("./zip.js");
+  const { zipBytes, zipEntries } = await import("../bytes/zip.js");
   let hasRecords = false;
   for (const { name, bytes } of zipEntries(await zipBytes(chunks))) {
     const file = `${reading.file}/${name}`;

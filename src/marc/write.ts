@@ -1,4 +1,4 @@
-import { CardsetError } from "../problem.js";
+import { CardsetError } from "../report/problem.js";
 import { type MarcRecord, recordId } from "./record.js";
 
 const encoder = new TextEncoder();

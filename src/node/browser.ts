@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "puppeteer-core";
-import { CardsetError, messageOf } from "../problem.js";
+import { CardsetError, messageOf } from "../report/problem.js";
 import { documentDate } from "../render/document.js";
-import { systemCause } from "../system-error.js";
+import { systemCause } from "./system-error.js";
 import { findBrowsers } from "./find-browser.js";
 import { noWorkingRoom } from "./working-room.js";
 

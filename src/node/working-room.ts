@@ -1,6 +1,6 @@
 import { tmpdir } from "node:os";
-import { CardsetError } from "../problem.js";
-import { systemCause } from "../system-error.js";
+import { CardsetError } from "../report/problem.js";
+import { systemCause } from "./system-error.js";
 
 export function noWorkingRoom(error: unknown): CardsetError {
   const variable = process.platform === "win32" ? "TEMP" : "TMPDIR";

@@ -1,7 +1,7 @@
 /** Puts cards or labels into the cells of sheets. */
 import { MM, points, type Size } from "../config/length.js";
-import { Store } from "../filing/store.js";
-import { CardsetError, counted, type Report } from "../problem.js";
+import { Store } from "../host/store.js";
+import { CardsetError, counted, type Report } from "../report/problem.js";
 import type { Hole } from "../typeset/layout.js";
 import { crossAt, type Drawing, type Matrix, type Page, type Rectangle, type Stroke, transformed } from "./page.js";
 import { type Grid, type Point, type Sheet, SLACK } from "./sheet.js";

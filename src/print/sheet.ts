@@ -2,7 +2,7 @@
 import { type FileKind, loadLayers } from "../config/files.js";
 import { describeSize, LENGTH, points, type Size, sizeOf } from "../config/length.js";
 import { merge } from "../config/merge.js";
-import { CardsetError } from "../problem.js";
+import { CardsetError } from "../report/problem.js";
 import type { SheetFile } from "./sheet-schema.js";
 
 export const SHEETS: FileKind<SheetFile> = {

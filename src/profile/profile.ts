@@ -4,7 +4,7 @@ import type { KeyPath } from "../config/issues.js";
 import { merge } from "../config/merge.js";
 import { suggestion } from "../config/nearest.js";
 import type { YamlFile } from "../config/yaml.js";
-import { CardsetError } from "../problem.js";
+import { CardsetError } from "../report/problem.js";
 import type { ProfileFile, SettingsLayer } from "./schema.js";
 import { DEFAULT_CATALOGS, DEFAULT_SETTINGS, type Settings } from "./settings.js";
 import type { CardKind } from "./vocabulary.js";

@@ -1,7 +1,7 @@
 /** Pages as one self-contained HTML file: cards on a screen, and true size in print. */
 import { readFileSync } from "node:fs";
 import type { Size } from "../config/length.js";
-import { escapeHtml, htmlHead } from "../html.js";
+import { escapeHtml, htmlHead } from "../text/html.js";
 import type { Drawing, Matrix, Page } from "../print/page.js";
 import type { Face } from "../typeset/fonts/face.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";

@@ -1,4 +1,4 @@
-import { columnsOf, padColumns } from "../columns.js";
+import { columnsOf, padColumns } from "../text/columns.js";
 import type { Layout } from "../typeset/layout.js";
 import type { Line } from "../typeset/line.js";
 

@@ -1,6 +1,6 @@
 /** A commented profile to start from, with what a library's own records suggest. */
 import { formatOf, type MarcRecord } from "../marc/record.js";
-import { counted } from "../problem.js";
+import { counted } from "../report/problem.js";
 import { Survey } from "./survey.js";
 
 const MOST_LIBRARIES = 50;

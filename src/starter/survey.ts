@@ -1,5 +1,5 @@
 /** What a library's own records say of its rules. */
-import { Counts } from "../counts.js";
+import { Counts } from "../report/counts.js";
 import { type DataField, type MarcRecord, subfields } from "../marc/record.js";
 import { DEFAULT_SETTINGS, type Settings } from "../profile/settings.js";
 import type { Scheme } from "../profile/vocabulary.js";

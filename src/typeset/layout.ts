@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { type FileKind, type Layer, loadLayers } from "../config/files.js";
 import { points, type Size, sizeOf } from "../config/length.js";
 import { type Complete, merge } from "../config/merge.js";
-import { CardsetError } from "../problem.js";
+import { CardsetError } from "../report/problem.js";
 import { type FitLimits, type Ladder, ladderOf, REDUCIBLE } from "./ladder.js";
 import type { LayoutFile } from "./layout-schema.js";
 import { ASCENT, DESCENT, type Styles } from "./style.js";

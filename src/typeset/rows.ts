@@ -2,7 +2,7 @@
 import type { Direction } from "../rules/scripts.js";
 import type { Fonts } from "./fonts/fonts.js";
 import { type Line, rounded } from "./line.js";
-import { breakLines } from "./line-breaks.js";
+import { breakLines } from "../text/line-breaks.js";
 import { type Style, scaled } from "./style.js";
 
 export interface Row extends Omit<Line, "y" | "size"> {

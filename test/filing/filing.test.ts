@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { headingKey } from "../../src/filing/heading-key.js";
 import { shelfKey } from "../../src/filing/shelf-key.js";
 import { Sorter } from "../../src/filing/sorter.js";
-import { Store } from "../../src/filing/store.js";
+import { Store } from "../../src/host/store.js";
 import { parseCallNumber } from "../../src/rules/call-number-parts.js";
 
 const compare = (a, b) => (a < b ? -1 : Number(a > b));

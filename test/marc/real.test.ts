@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { makeCards } from "../../src/index.js";
-import { asStrays } from "../../src/marc/charset/decode.js";
-import { decodeMarc8 } from "../../src/marc/charset/marc8.js";
+import { asStrays } from "../../src/text/charset/decode.js";
+import { decodeMarc8 } from "../../src/text/charset/marc8.js";
 import { run } from "../support/cli.js";
 import { all, describeReal, need, read, realPath, shown } from "../support/records.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { systemFontFiles } from "../../src/typeset/fonts/font-files.js";
+import { systemFontFiles } from "../../src/node/font-files.js";
 import { cardset, folderWith } from "../support/cli.js";
 
 const inLanguage = (language) => `=008  ${"\\".repeat(35)}${language}\n=245  00$a直骨`;

@@ -1,8 +1,8 @@
 import { checkRecord } from "../../check/check.js";
 import type { Standard } from "../../check/standards.js";
-import { Counts } from "../../counts.js";
-import { chosenRecords } from "../../jobs/records.js";
-import { CardsetError, counted, describeProblem, type Problem } from "../../problem.js";
+import { Counts } from "../../report/counts.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
+import { CardsetError, counted, describeProblem, type Problem } from "../../report/problem.js";
 import { loadProfile } from "../../profile/load.js";
 import { type Console, printable } from "../console.js";
 import { type InputOptions, inputRecords } from "../input.js";

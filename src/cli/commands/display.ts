@@ -1,7 +1,7 @@
 import { type DisplayJobOptions, displayRecords } from "../../jobs/display.js";
-import { readRecords } from "../../jobs/input.js";
-import { chosenRecords } from "../../jobs/records.js";
-import { CardsetError, counted } from "../../problem.js";
+import { readRecords } from "../../node/read-files.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
+import { CardsetError, counted } from "../../report/problem.js";
 import { loadProfile } from "../../profile/load.js";
 import { libraryCoded } from "../../profile/profile.js";
 import type { Console } from "../console.js";

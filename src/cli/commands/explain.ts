@@ -1,8 +1,8 @@
 import { type Explanation, explainRecord, type Outcome, servedOrAll } from "../../cards/explain.js";
 import { subfieldsText } from "../../display/tagged.js";
-import { chosenRecords } from "../../jobs/records.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
 import { type MarcRecord, placeOf, recordId } from "../../marc/record.js";
-import { describeProblem } from "../../problem.js";
+import { describeProblem } from "../../report/problem.js";
 import { loadProfile } from "../../profile/load.js";
 import { packName, packsOf } from "../../profile/profile.js";
 import { allDataFields } from "../../rules/holdings.js";

@@ -1,11 +1,11 @@
 /** `cards`, `labels` and `calibrate`. */
-import { CardJob } from "../../jobs/card-job.js";
-import type { PrintCardOptions } from "../../jobs/card-options.js";
+import { CardJob } from "../../jobs/cards/cards.js";
+import type { PrintCardOptions } from "../../jobs/cards/options.js";
 import type { Format } from "../../jobs/format.js";
-import { readRecords } from "../../jobs/input.js";
+import { readRecords } from "../../node/read-files.js";
 import type { LabelJob, LabelOptions } from "../../jobs/labels.js";
 import { documentTitle } from "../../jobs/title.js";
-import { CardsetError, counted } from "../../problem.js";
+import { CardsetError, counted } from "../../report/problem.js";
 import { loadProfile } from "../../profile/load.js";
 import type { Console } from "../console.js";
 import { type InputOptions, inputRecords } from "../input.js";

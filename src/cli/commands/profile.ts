@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { Document, isSeq, visit } from "yaml";
 import { loadLayers, shippedNames } from "../../config/files.js";
-import { CardsetError } from "../../problem.js";
+import { CardsetError } from "../../report/problem.js";
 import { loadProfile, PROFILES } from "../../profile/load.js";
 import { type Catalog, libraryCoded, packsOf } from "../../profile/profile.js";
 import { profileJsonSchema } from "../../profile/schema.js";

@@ -1,4 +1,4 @@
-import { startServer } from "../../web/server.js";
+import { startServer } from "../../server/server.js";
 import { writeStandardOutput } from "../output.js";
 
 export async function serve({ port }: { port: number }): Promise<void> {

@@ -1,12 +1,12 @@
 /** ISO 2709. Terminators are trusted before lengths, because editing and re-encoding spoil lengths first. */
 
-import { counted } from "../../problem.js";
-import { type Chunks, concatenate } from "../bytes.js";
-import { asStrays, asUtf8, asUtf8WithStrays, decodeAs } from "../charset/decode.js";
-import { isMostlyUtf8 } from "../charset/guess.js";
+import { counted } from "../../report/problem.js";
+import { type Chunks, concatenate } from "../../bytes/chunks.js";
+import { asStrays, asUtf8, asUtf8WithStrays, decodeAs } from "../../text/charset/decode.js";
+import { isMostlyUtf8 } from "../../text/charset/guess.js";
 import { type Draft, emptyDraft, excerpt, type Found, splitSubfields } from "../draft.js";
 import { MARKUP } from "../finish.js";
-import { checkRecordSize } from "../limits.js";
+import { checkRecordSize } from "../../bytes/limits.js";
 import { isControlTag } from "../record.js";
 
 const RECORD_END = 0x1d;

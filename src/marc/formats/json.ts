@@ -1,7 +1,7 @@
 /** MARC-in-JSON: one object, an array, an object a line, or any of these inside a wrapper. */
-import { CardsetError, messageOf } from "../../problem.js";
+import { CardsetError, messageOf } from "../../report/problem.js";
 import { type Draft, emptyDraft, faultyDraft, indicator } from "../draft.js";
-import { checkDepth, checkRecordSize } from "../limits.js";
+import { checkDepth, checkRecordSize } from "../../bytes/limits.js";
 import type { Subfield } from "../record.js";
 
 /** No JSON string can hold this, so it marks a record's start even after damage. */

@@ -1,6 +1,6 @@
 /** What the formats with one field to a line share: finding the lines, and where each record ends. */
 import { type Draft, excerpt, type Found } from "../draft.js";
-import { checkRecordSize } from "../limits.js";
+import { checkRecordSize } from "../../bytes/limits.js";
 
 export const LEADER_TAG = "LDR";
 /** Stands for a line that shows part of the leader as labelled codes. */

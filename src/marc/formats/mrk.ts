@@ -1,5 +1,5 @@
 /** MarcEdit's text form: `=245  10$aTitle`, with `\` for a blank and mnemonics in braces. */
-import { expandMnemonics } from "../charset/mnemonics.js";
+import { expandMnemonics } from "./mnemonics.js";
 import { type Draft, emptyDraft, indicator, splitSubfields, withBlanks } from "../draft.js";
 import { isControlTag } from "../record.js";
 import { LEADER_TAG, type LineSyntax } from "./lines.js";

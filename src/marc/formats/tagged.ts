@@ -1,6 +1,6 @@
 /** Tagged text as people paste it from Connexion, a catalog's MARC view or a manual: `650  0 Art ǂx History`. */
 
-import { expandMnemonics } from "../charset/mnemonics.js";
+import { expandMnemonics } from "./mnemonics.js";
 import type { Draft } from "../draft.js";
 import { emptyDraft, excerpt, indicator, splitSubfields, withBlanks } from "../draft.js";
 import type { DataField } from "../record.js";

@@ -1,6 +1,6 @@
 /** Lines and strokes as PDF operators. The origin is a drawing's top left corner, so every y is negative. */
 import type { Stroke } from "../../print/page.js";
-import { codePointName } from "../../problem.js";
+import { codePointName } from "../../report/problem.js";
 import type { Face } from "../../typeset/fonts/face.js";
 import type { Fonts } from "../../typeset/fonts/fonts.js";
 import type { PlacedGlyph, Run } from "../../typeset/fonts/typeface.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { create, type Font } from "fontkit";
-import { CardsetError } from "../../problem.js";
-import { systemCause } from "../../system-error.js";
+import { CardsetError } from "../../report/problem.js";
+import { systemCause } from "../../node/system-error.js";
 
 /** One font file, opened. */
 export interface Face {

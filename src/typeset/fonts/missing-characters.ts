@@ -1,5 +1,5 @@
 import { type MarcRecord, placeOf } from "../../marc/record.js";
-import { codePointName, type Report } from "../../problem.js";
+import { codePointName, type Report } from "../../report/problem.js";
 import type { Fonts } from "./fonts.js";
 
 const MOST_NAMED = 5;

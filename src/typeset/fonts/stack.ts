@@ -2,11 +2,11 @@
 
 import { shippedText } from "../../config/files.js";
 import { parseYaml } from "../../config/yaml.js";
-import { CardsetError } from "../../problem.js";
+import { CardsetError } from "../../report/problem.js";
 import type { HanLanguage } from "../../rules/han-forms.js";
 import type { Layout } from "../layout.js";
 import { type Face, openFace } from "./face.js";
-import { fontPackage, packageFontFile, systemFontFiles } from "./font-files.js";
+import { fontPackage, packageFontFile, systemFontFiles } from "../../node/font-files.js";
 
 interface Family {
   readonly family: string;

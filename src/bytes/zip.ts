@@ -1,0 +1,73 @@
+import { unzipSync } from "fflate";
+import { CardsetError } from "../report/problem.js";
+import { type Chunks, concatenate } from "./chunks.js";
+import { checkUnpackedSize, LIMITS } from "./limits.js";
+
+export interface ZipEntry {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Files are unpacked together up to this size, since each unpacking goes through the whole list. */
+const BATCH_SIZE = 16 << 20;
+/** Folders, and what a Mac or Windows adds of its own. */
+const NO_FILE = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$)/;
+
+/** A zip lists its files at its end, so it is held whole. */
+export async function zipBytes(chunks: Chunks): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > LIMITS.zipSize)
+      throw new CardsetError(`the zip is larger than the limit of ${LIMITS.zipSize >> 20} MB; unpack it first`);
+    parts.push(chunk);
+  }
+  return concatenate(parts);
+}
+
+function unzipped(
+  zip: Uint8Array,
+  filter: (file: { name: string; originalSize: number }) => boolean,
+): Record<string, Uint8Array> {
+  try {
+    return unzipSync(zip, { filter });
+  } catch {
+    throw new CardsetError("the zip is damaged, cut off or locked with a password");
+  }
+}
+
+/** Each file's name and stated size, within the limits. No file is unpacked past its stated size. */
+export function zipListing(zip: Uint8Array): Map<string, number> {
+  const sizes = new Map<string, number>();
+  let total = 0;
+  unzipped(zip, ({ name, originalSize }) => {
+    total += originalSize;
+    if (!NO_FILE.test(name)) sizes.set(name, originalSize);
+    return false;
+  });
+  checkUnpackedSize(zip.length, total, "zip");
+  for (const [name, size] of sizes)
+    if (size > LIMITS.zipSize)
+      throw new CardsetError(
+        `${name} in the zip is larger than the limit of ${LIMITS.zipSize >> 20} MB; unpack it first`,
+      );
+  return sizes;
+}
+
+export function* zipEntries(zip: Uint8Array): Generator<ZipEntry> {
+  const batches: Set<string>[] = [];
+  let room = 0;
+  for (const [name, size] of zipListing(zip)) {
+    if (size >= room) {
+      batches.push(new Set());
+      room = BATCH_SIZE;
+    }
+    batches.at(-1)?.add(name);
+    room -= size;
+  }
+  for (const batch of batches) {
+    const files = unzipped(zip, ({ name }) => batch.has(name));
+    for (const name of batch) yield { name, bytes: files[name] ?? new Uint8Array() };
+  }
+}

@@ -1,0 +1,105 @@
+/** The counts behind a run's closing summary, with what a user would otherwise miss. */
+
+import type { CardSet } from "./card-set.js";
+import type { PlannedCard } from "./planned-card.js";
+import { Counts } from "../report/counts.js";
+import type { RecordFormat } from "../marc/record.js";
+import { counted } from "../report/problem.js";
+import { alwaysRunsOn, CARD_KINDS, type CardKind } from "../profile/vocabulary.js";
+
+const FORMAT_NAMES: Readonly<Record<RecordFormat, string>> = {
+  bibliographic: "bibliographic record",
+  authority: "authority record",
+  holdings: "holdings record",
+  classification: "classification record",
+  community: "community information record",
+};
+
+/** All of 6XX but genres, occupations, functions and objectives. */
+const SUBJECT_TAG = /^6(?!5[5-8])/;
+
+/** The share of a run that `--short` must save to be worth a remark. */
+const WORTH_SAVING = 1 / 5;
+
+export class Tally {
+  records = 0;
+  joinedHoldings = 0;
+  #extensionCards = 0;
+  #savedIfShort = 0;
+  #unnumbered = 0;
+  #unitCards = 0;
+  #withoutSubjectCard = 0;
+  readonly #kinds = new Counts<CardKind>();
+  readonly #cardless = new Map<RecordFormat, Counts<string>>();
+  readonly #unprintedHeadings = new Counts<string>();
+
+  get cards(): number {
+    return this.#kinds.total + this.#extensionCards;
+  }
+
+  /** First cards, each of which may have extension cards. */
+  get entries(): number {
+    return this.#kinds.total;
+  }
+
+  addCards({ kind, content }: PlannedCard, physical: number): void {
+    if (content.runsOn && !alwaysRunsOn(kind)) this.#savedIfShort += physical - 1;
+    this.#kinds.add(kind);
+    this.#extensionCards += physical - 1;
+  }
+
+  addCardless(format: RecordFormat, reason: string = "only bibliographic and authority records do"): void {
+    if (!this.#cardless.has(format)) this.#cardless.set(format, new Counts());
+    this.#cardless.get(format)?.add(reason);
+  }
+
+  addSets(sets: readonly CardSet[]): void {
+    const unnumbered = sets.filter(({ callNumber, cards }) => !callNumber && cards.length > 0);
+    if (unnumbered.some(({ pack }) => pack.catalog.settings.callNumber.missing === "unit-card")) this.#unitCards += 1;
+    else if (unnumbered.length > 0) this.#unnumbered += 1;
+
+    const takesSubjects = sets.find(({ pack }) => pack.catalog.cards.includes("subject"));
+    const hasSubjects = takesSubjects?.entry.context.blocks[6].some(({ tag }) => SUBJECT_TAG.test(tag));
+    if (hasSubjects && !sets.some(({ cards }) => cards.some(({ kind }) => kind === "subject")))
+      this.#withoutSubjectCard += 1;
+
+    const entries = [...new Set(sets.map(({ entry }) => entry))];
+    for (const { field, thesaurus } of entries[0]?.context.omissions ?? []) {
+      if (!thesaurus || entries.some(({ subjects }) => subjects.some((subject) => subject.field.index === field.index)))
+        continue;
+      this.#unprintedHeadings.add(thesaurus);
+    }
+  }
+
+  /** `12 records, 61 cards (12 main, 12 shelflist, ...)` */
+  headline(): string {
+    const kinds = CARD_KINDS.filter((kind) => this.#kinds.has(kind)).map((kind) =>
+      counted(this.#kinds.get(kind) ?? 0, kind, kind),
+    );
+    if (this.#extensionCards > 0) kinds.push(counted(this.#extensionCards, "extension", "extension"));
+    return `${counted(this.records, "record")}, ${counted(this.cards, "card")}${kinds.length > 0 ? ` (${kinds.join(", ")})` : ""}`;
+  }
+
+  remarks(): string[] {
+    const headings = this.#unprintedHeadings.total;
+    const thesauri = this.#unprintedHeadings.ranked().map(([name]) => name);
+    const named = thesauri.slice(0, 6).join(", ") + (thesauri.length > 6 ? ", ..." : "");
+    return [
+      headings > 0 &&
+        `${counted(headings, "heading")} from other thesauri (${named}) ${headings === 1 ? "was" : "were"} not printed; see subjects.thesauri`,
+      this.#withoutSubjectCard > 0 &&
+        `${counted(this.#withoutSubjectCard, "record")} had subjects but got no subject card; see subjects.fallback`,
+      this.#unnumbered > 0 &&
+        `${counted(this.#unnumbered, "record")} had no call number, and the corner is blank; see callNumber.scheme`,
+      this.#unitCards > 0 &&
+        `${counted(this.#unitCards, "record")} had no call number, and got a unit card only; see callNumber.missing`,
+      this.#savedIfShort > 0 &&
+        this.#savedIfShort >= this.cards * WORTH_SAVING &&
+        `--short would save about ${counted(this.#savedIfShort, "card")}: only the main card would run on`,
+      this.joinedHoldings > 0 && `${counted(this.joinedHoldings, "holdings record")} joined by 004`,
+      ...[...this.#cardless].flatMap(([format, reasons]) =>
+        reasons.ranked().map(([reason, count]) => `${counted(count, FORMAT_NAMES[format])} made no card: ${reason}`),
+      ),
+    ].filter((remark) => remark !== false);
+  }
+}

@@ -1,0 +1,36 @@
+/** What a caller may ask of a run of cards. Apart from the job, so that the public types name nothing of its insides. */
+import type { Imposition } from "../../print/impose.js";
+import type { SheetOptions } from "../../print/sheet.js";
+import type { Report } from "../../report/problem.js";
+import type { Profile } from "../../profile/profile.js";
+import type { Format } from "../format.js";
+import type { Records } from "../../rules/chosen-records.js";
+
+export interface CardSelection {
+  /** Only this holding library's cards. */
+  readonly library?: string | undefined;
+  /** Only this receiving catalog's cards. */
+  readonly catalog?: string | undefined;
+  /** Only the records with these 001s. */
+  readonly records?: readonly string[] | undefined;
+  /** Packs sorted for the drawer, or each record's cards together as the records came. */
+  readonly order?: "filing" | "input" | undefined;
+  /** Authority records, whose references print where they lead to a heading of this run. */
+  readonly authorities?: Records | undefined;
+}
+
+export interface CardOptions extends CardSelection {
+  readonly profile?: Profile | undefined;
+  /** Only the main card runs on, whatever the profile says. */
+  readonly short?: boolean | undefined;
+  /** A shipped layout's name, or a file. */
+  readonly layout?: string | undefined;
+  /** Hears of each warning and skipped record. Without it, a skipped record is thrown after the last card. */
+  readonly onProblem?: Report | undefined;
+}
+
+export interface PrintCardOptions extends CardOptions, SheetOptions, Imposition {
+  readonly format?: Format | undefined;
+  /** The document's title. */
+  readonly title?: string | undefined;
+}

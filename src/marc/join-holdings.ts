@@ -1,0 +1,77 @@
+/** A holdings record may come before its bibliographic record, after it or in another file, so holdings are read first. */
+import { Store } from "../host/store.js";
+import type { Chunks } from "../bytes/chunks.js";
+import { detectSyntax } from "./detect.js";
+import { checkRecordSize } from "../bytes/limits.js";
+import { openBytes, readContent } from "./read.js";
+import { controlValue, formatOf, type MarcRecord } from "./record.js";
+import { CardsetError } from "../report/problem.js";
+
+export interface Source {
+  readonly name: string;
+  readonly encoding?: string | undefined;
+  open(): Chunks;
+}
+
+const TAG_004 = /["'=\s.]004["'\s\xc2\xa0:.]/;
+
+/** Most files have no holdings, and a look at their bytes spares parsing them twice. ISO 2709 has a quick way of its own. */
+async function mayHoldHoldings({ open }: Source): Promise<boolean> {
+  const { head, chunks } = await openBytes(open(), undefined);
+  let [tail, sinceEnd] = ["", 0];
+  for await (const chunk of chunks) {
+    if (tail === "" && (detectSyntax(head) === "iso2709" || detectSyntax(head) === "zip")) return true;
+    const text = tail + Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1");
+    if (TAG_004.test(text)) return true;
+    // With no line, element or object ever ending, the reader will refuse the file.
+    sinceEnd = /[\r\n>}]/.test(text) ? 0 : sinceEnd + chunk.length;
+    checkRecordSize(sinceEnd);
+    tail = text.slice(-5);
+  }
+  return false;
+}
+
+function linkOf(record: MarcRecord): string | undefined {
+  return (formatOf(record) === "holdings" && controlValue(record, "004")?.trim()) || undefined;
+}
+
+async function* holdingsIn(source: Source): AsyncGenerator<MarcRecord> {
+  try {
+    if (await mayHoldHoldings(source)) yield* readContent(source.open(), source, () => undefined, "holdings");
+  } catch (error) {
+    // The second reading meets the same fault, and reports it.
+    if (!(error instanceof CardsetError)) throw error;
+  }
+}
+
+/** The records, each with its holdings. Holdings records whose 004 names no record here come last, by themselves. */
+export async function* joinHoldings(
+  records: AsyncIterable<MarcRecord>,
+  sources: readonly Source[],
+): AsyncGenerator<MarcRecord> {
+  const store = new Store<MarcRecord>(2000);
+  const byLink = new Map<string, { ids: number[]; isJoined: boolean }>();
+  try {
+    for (const source of sources) {
+      for await (const record of holdingsIn(source)) {
+        const link = linkOf(record);
+        if (link === undefined) continue;
+        const group = byLink.get(link) ?? { ids: [], isJoined: false };
+        group.ids.push(store.add(record));
+        byLink.set(link, group);
+      }
+    }
+    for await (const record of records) {
+      if (byLink.has(linkOf(record) ?? "")) continue;
+      const group =
+        byLink.size > 0 &&
+        formatOf(record) === "bibliographic" &&
+        byLink.get(controlValue(record, "001")?.trim() ?? "");
+      if (group) group.isJoined = true;
+      yield group ? { ...record, holdings: group.ids.map((id) => store.get(id)) } : record;
+    }
+    for (const { ids, isJoined } of byLink.values()) if (!isJoined) yield* ids.map((id) => store.get(id));
+  } finally {
+    store.close();
+  }
+}

@@ -1,0 +1,99 @@
+/** The second half of a job: cards or labels, in order, onto sheets and into files of some format. */
+import { deal, type Imposition, pageMaker, sheetCount } from "../print/impose.js";
+import type { Drawing } from "../print/page.js";
+import type { Grid, Sheet } from "../print/sheet.js";
+import { CardsetError, counted } from "../report/problem.js";
+import type { Document } from "./document.js";
+import type { Format } from "../jobs/format.js";
+
+export type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/** One file of a job's result. Parts share one stream of cards, so each must be read before the next. */
+export interface Part {
+  /** The pack, when each has a file of its own. */
+  readonly pack?: string | undefined;
+  /** From 1, when the run is split. */
+  readonly volume?: number | undefined;
+  readonly content: Content;
+}
+
+/** How one kind of item, a card or a label, appears in each format. */
+export interface Renderer<Item> {
+  readonly document: Document;
+  readonly sheet: Sheet;
+  readonly grid: Grid;
+  drawing(item: Item): Drawing;
+  text(item: Item): string;
+  json(item: Item): object;
+}
+
+export interface PrintOptions extends Imposition {
+  readonly format: Format;
+  /** The most pages in one file. */
+  readonly split?: number | undefined;
+  /** Hears of each sheet as it is written. */
+  readonly onSheet?: (() => void) | undefined;
+}
+
+export function* take<T>(items: Iterator<T>, count: number): Generator<T> {
+  for (let taken = 0; taken < count; taken++) {
+    const next = items.next();
+    if (next.done) return;
+    yield next.value;
+  }
+}
+
+function* mapped<From, To>(items: Iterable<From>, convert: (item: From) => To): Generator<To> {
+  for (const item of items) yield convert(item);
+}
+
+async function writerFor<Item>(
+  format: Format,
+  renderer: Renderer<Item>,
+): Promise<(sheets: Iterable<(Item | undefined)[]>) => Content> {
+  if (format === "text" || format === "jsonl") {
+    const jsonLine = (item: Item): string => `${JSON.stringify(renderer.json(item))}\n`;
+    const write = format === "text" ? renderer.text : jsonLine;
+    return (sheets) => mapped(sheets, (items) => items.map((item) => (item === undefined ? "" : write(item))).join(""));
+  }
+  const write =
+    format === "pdf" ? (await import("./pdf/pdf.js")).pdfOf : (await import("./html-pages.js")).htmlOf;
+  const pageOf = pageMaker(renderer.sheet, renderer.grid);
+  const drawn = (item: Item | undefined): Drawing | undefined =>
+    item === undefined ? undefined : renderer.drawing(item);
+  return (sheets) =>
+    write(
+      mapped(sheets, (items) => pageOf(items.map(drawn))),
+      renderer.document,
+    );
+}
+
+export function checkSheetRange(all: number, wanted: number, { sheets }: Imposition): void {
+  if (all > 0 && wanted === 0)
+    throw new CardsetError(`there is no sheet ${sheets}: the run has ${counted(all, "sheet")}`);
+}
+
+/** The files for so many items: one, or several volumes. A PDF cannot have no pages, so then there is none. */
+export async function* partsOf<Item>(
+  items: Iterable<Item>,
+  count: number,
+  renderer: Renderer<Item>,
+  options: PrintOptions,
+): AsyncGenerator<Part> {
+  const { format, split, onSheet } = options;
+  const { wanted } = sheetCount(count, renderer.grid, options);
+  if (wanted === 0 && format === "pdf") return;
+  const write = await writerFor(format, renderer);
+  const sheets = mapped(deal(items, renderer.grid, options), (sheet) => {
+    onSheet?.();
+    return sheet;
+  });
+  try {
+    if (split === undefined) yield { content: write(sheets) };
+    else
+      for (let volume = 1; (volume - 1) * split < wanted; volume++)
+        yield { volume, content: write(take(sheets, split)) };
+  } finally {
+    sheets.return(undefined);
+  }
+}

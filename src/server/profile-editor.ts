@@ -1,0 +1,73 @@
+/** The settings form is a view of a profile's YAML, and changes it in place, comments and all. */
+
+import { isMap, parseDocument } from "yaml";
+import { type Layer, loadLayers } from "../config/files.js";
+import { PROFILES } from "../profile/load.js";
+import { type Profile, resolveProfile } from "../profile/profile.js";
+import type { ProfileFile } from "../profile/schema.js";
+import { DEFAULT_CATALOGS } from "../profile/settings.js";
+import { CARD_KINDS } from "../profile/vocabulary.js";
+import type { ProfileRequest, ProfileView } from "../page/protocol.js";
+
+const NAME = "your profile";
+
+function layersOf(text: string): Promise<Layer<ProfileFile>[]> {
+  return loadLayers(PROFILES, { name: NAME, text });
+}
+
+export async function profileFrom(text: string): Promise<Profile> {
+  return resolveProfile(NAME, await layersOf(text));
+}
+
+function commonCatalogs(layers: readonly Layer<ProfileFile>[]): typeof DEFAULT_CATALOGS {
+  return layers.findLast(({ data }) => data.catalogs)?.data.catalogs ?? DEFAULT_CATALOGS;
+}
+
+async function changed({ profile: text, library, change }: ProfileRequest): Promise<string> {
+  if (!change) return text;
+  const layers = await layersOf(text);
+  const document = parseDocument(text.trim() === "" ? "version: 1\n" : text);
+  const scope = library && change.path[0] !== "extends" ? ["holdingLibraries", library] : [];
+  // These two maps replace whole, so a change within one first brings in the rest of it.
+  const bringIn = (path: readonly string[], inherited: object | undefined): void => {
+    if (!isMap(document.getIn(path, true))) document.setIn(path, document.createNode(inherited ?? {}));
+  };
+  if (scope.length > 0) {
+    bringIn(["holdingLibraries"], layers.findLast(({ data }) => data.holdingLibraries)?.data.holdingLibraries);
+    bringIn(scope, {});
+  }
+  if (change.path[0] === "catalogs") bringIn([...scope, "catalogs"], commonCatalogs(layers));
+  document.setIn([...scope, ...change.path], document.createNode(change.value, { flow: true }));
+  return document.toString({ flowCollectionPadding: false });
+}
+
+export async function viewProfile(request: ProfileRequest): Promise<ProfileView> {
+  const text = await changed(request);
+  const layers = await layersOf(text);
+  const profile = resolveProfile(NAME, layers);
+  const library = profile.librariesByCode.get(request.library.toUpperCase());
+  const { subjects, callNumber, stamp, relatorTerms, scripts } = (library ?? profile).settings;
+  const common = Object.entries(commonCatalogs(layers)).map(([name, { cards }]) => ({ name, cards }));
+  return {
+    profile: text,
+    base: layers.at(-1)?.data.extends ?? "lc",
+    libraries: profile.libraries.flatMap(({ code, name }) =>
+      code === null ? [] : { name: code, description: name ?? code },
+    ),
+    catalogNames: [
+      ...new Set((library ? [library] : profile.libraries).flatMap(({ catalogs }) => catalogs.map(({ name }) => name))),
+    ],
+    catalogs: library?.catalogs.map(({ name, cards }) => ({ name, cards })) ?? common,
+    kinds: CARD_KINDS,
+    settings: {
+      "subjects.thesauri": subjects.thesauri,
+      "subjects.case": subjects.case,
+      "subjects.color": subjects.color,
+      "callNumber.scheme": callNumber.scheme,
+      "stamp.above": stamp.above,
+      "stamp.below": stamp.below,
+      relatorTerms,
+      scripts,
+    },
+  };
+}
