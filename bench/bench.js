@@ -4,9 +4,10 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makeCards, readRecords } from "../dist/index.js";
-import { CardJob } from "../dist/jobs/cards/cards.js";
+import { startCards } from "../dist/jobs/cards/cards.js";
 import { formatOf } from "../dist/marc/record.js";
 import { toIso2709 } from "../dist/marc/write.js";
+import { nodeHost } from "../dist/node/host.js";
 import { isInstalled, node, sideBySide } from "./measure.js";
 
 const files = process.argv.slice(2);
@@ -48,10 +49,10 @@ function sample(count) {
 
 /** Every card's lines in their places, for a PDFKit that has only to draw them. */
 async function readyMade(input) {
-  const job = await CardJob.start(readRecords(input, { onProblem: () => {} }), {}, () => {});
-  const cards = Array.from(job.run.cards(), ({ card }) => [
+  const job = await startCards(readRecords(input, { onProblem: () => {} }), {}, nodeHost, () => {});
+  const cards = Array.from(job.file.cards(), ({ card }) => [
     ...card.headingLines,
-    ...job.run.bodies.get(card.bodyId).lines,
+    ...job.file.bodies.get(card.bodyId).lines,
   ]);
   job.close();
   const lines = cards.map((card) => `${JSON.stringify(card.map(({ text, x, y, size }) => [text, x, y, size]))}\n`);

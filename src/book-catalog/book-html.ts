@@ -2,9 +2,9 @@
 import type { Display, DisplayPart } from "../display/display-part.js";
 import { articleOf, linkedHtml } from "../display/html.js";
 import { headingKey } from "../filing/heading-key.js";
-import { escapeHtml } from "../text/html.js";
 import type { Settings } from "../profile/settings.js";
 import { directionOf } from "../rules/scripts.js";
+import { escapeHtml } from "../text/html.js";
 import type { IndexLine, IndexName } from "./indexes.js";
 
 type Words = Settings["constants"]["book"];

@@ -1,3 +1,4 @@
+import { base64 } from "../bytes/binary-text.js";
 import type { Face } from "../typeset/fonts/face.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";
 
@@ -53,13 +54,13 @@ export function pageRules(paper: "letter" | "a4", title: string, library: string
 }
 
 /** Sets the page in these faces, in order. One font of a collection can be had only by its name. */
-export function faceRules({ hanFaces, stack }: Fonts, base64Of: (face: Face) => string): string {
+export function faceRules({ hanFaces, stack }: Fonts): string {
   const faces = stack.openFaces;
   const family = ({ font }: Face): string => cssString(`cardset ${font.familyName}`);
   const rules = faces.map((face) => {
     const source = face.isInCollection
       ? `local(${cssString(face.font.postscriptName ?? "")})`
-      : `url(data:font/ttf;base64,${base64Of(face)})`;
+      : `url(data:font/ttf;base64,${base64(face.bytes)})`;
     return `@font-face { font-family: ${family(face)}; font-weight: ${face.font["OS/2"].usWeightClass >= 600 ? 700 : 400}; src: ${source}; }`;
   });
   const type = (...han: Face[]): string =>

@@ -1,14 +1,16 @@
 /** The author, title and subject indexes of a book catalog, from the headings that the same records' cards have. */
+
 import { AuthorityIndex } from "../cards/authority-index.js";
 import { cardSetsOf } from "../cards/card-set.js";
 import type { PlannedCard } from "../cards/planned-card.js";
 import { ReferencePile } from "../cards/reference-pile.js";
 import { END, headingKey, subjectKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
+import type { Host } from "../host/host.js";
 import type { MarcRecord } from "../marc/record.js";
-import type { Report } from "../report/problem.js";
 import type { HoldingLibrary, Pack } from "../profile/profile.js";
 import type { CardKind } from "../profile/vocabulary.js";
+import type { Report } from "../report/problem.js";
 import { type Entry, filingElementsOf, shortTitleOf } from "../rules/entry.js";
 import { withoutPeriod } from "../rules/punctuation.js";
 
@@ -66,11 +68,15 @@ function headingsOn(card: PlannedCard, entry: Entry): Heading[] {
 }
 
 export class Indexes {
-  readonly authorities: AuthorityIndex = new AuthorityIndex();
+  readonly authorities: AuthorityIndex;
   readonly #packs: readonly Pack[];
-  readonly #lines = new Sorter<IndexLine>(20_000);
+  readonly #lines: Sorter<IndexLine>;
+  readonly #host: Host;
 
-  constructor(libraries: readonly HoldingLibrary[]) {
+  constructor(libraries: readonly HoldingLibrary[], host: Host) {
+    this.authorities = new AuthorityIndex(host);
+    this.#lines = new Sorter(20_000, host);
+    this.#host = host;
     this.#packs = libraries.flatMap(packsFor);
   }
 
@@ -113,7 +119,7 @@ export class Indexes {
   }
 
   #addReferences(): void {
-    const pile = new ReferencePile(this.#packs);
+    const pile = new ReferencePile(this.#packs, this.#host);
     try {
       for (const record of this.authorities.records()) pile.add(record, this.authorities);
       for (const { card } of pile.cards()) {

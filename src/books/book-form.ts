@@ -5,7 +5,25 @@ import type { DataField, MarcRecord } from "../marc/record.js";
 import { CardsetError } from "../report/problem.js";
 import { supplyPunctuation } from "../rules/omitted-punctuation.js";
 import { withLcPeriod, withPeriod } from "../rules/punctuation.js";
-import type { BookForm } from "../page/protocol.js";
+
+export const BOOK_FIELDS = [
+  "author",
+  "title",
+  "subtitle",
+  "edition",
+  "place",
+  "publisher",
+  "date",
+  "extent",
+  "height",
+  "series",
+  "notes",
+  "isbn",
+  "subjects",
+  "callNumber",
+  "library",
+] as const;
+export type BookForm = Readonly<Partial<Record<(typeof BOOK_FIELDS)[number], string | undefined>>>;
 
 /** A field of the subfields that have text, with its ISBD punctuation. */
 function field(

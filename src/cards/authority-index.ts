@@ -1,12 +1,14 @@
 /** Matches the headings that a run prints against an authority file, so that no reference is blind. */
 
 import { headingKey } from "../filing/heading-key.js";
+import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
+import type { Records } from "../marc/record.js";
 import { type DataField, formatOf, isDeleted, type MarcRecord, placeOf } from "../marc/record.js";
-import type { Report } from "../report/problem.js";
-import { CardsetError } from "../report/problem.js";
 import type { Pack } from "../profile/profile.js";
 import { DEFAULT_SETTINGS } from "../profile/settings.js";
+import type { Report } from "../report/problem.js";
+import { CardsetError } from "../report/problem.js";
 import { headingFamily, headingForms } from "../rules/heading-forms.js";
 import { withoutSeparator } from "../rules/punctuation.js";
 import {
@@ -37,13 +39,17 @@ interface Usage {
 }
 
 export class AuthorityIndex {
-  readonly #records = new Store<MarcRecord>(5000);
+  readonly #records: Store<MarcRecord>;
   readonly #established = new Set<string>();
   readonly #variants = new Map<string, Variant[]>();
   /** For each heading that some reference leads to, how the run has used it so far. */
   readonly #usages = new Map<string, Usage[]>();
 
-  async addAll(records: AsyncIterable<MarcRecord> | Iterable<MarcRecord>): Promise<void> {
+  constructor(host: Host) {
+    this.#records = new Store(5000, host);
+  }
+
+  async addAll(records: Records): Promise<void> {
     let found = false;
     for await (const record of records) found = this.#add(record) || found;
     if (!found) throw new CardsetError("the authority file holds no authority records (Leader/06 is z in those)");

@@ -1,13 +1,18 @@
 /** Which labels a record makes: one for each copy and volume, by the cards' rules for call numbers and stamps. */
+
 import type { MarcRecord } from "../marc/record.js";
-import { counted } from "../report/problem.js";
+import { isDeleted, placeOf } from "../marc/record.js";
+import type { HoldingLibrary, Profile } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
+import type { Report } from "../report/problem.js";
+import { counted } from "../report/problem.js";
 import type { CallNumber } from "../rules/call-number.js";
 import { compose } from "../rules/compose.js";
 import { entryOf, shortTitleOf } from "../rules/entry.js";
 import { headingCodes } from "../rules/heading-codes.js";
 import { captioned, type Holding } from "../rules/holdings.js";
 import { withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
+import { routeAndReport } from "../rules/routing.js";
 import { byNumbers, shelvesOf } from "../rules/shelving.js";
 import { stampedLines } from "../rules/stamps.js";
 
@@ -111,4 +116,32 @@ export function labelsOf(
       )
       .sort((a, b) => byNumbers(a.number.text, b.number.text) || byNumbers(a.item.join(" "), b.item.join(" "))),
   );
+}
+
+export interface HeldLabel {
+  readonly library: HoldingLibrary;
+  readonly label: Label;
+  readonly number: ReturnType<typeof labelsOf>[number]["number"];
+}
+
+/** A record's labels in each library that holds it, or in the one named. */
+export function heldLabels(
+  record: MarcRecord,
+  profile: Profile,
+  only: HoldingLibrary | undefined,
+  report: Report,
+): HeldLabel[] {
+  const warn = (kind: string, message: string, tag?: string): void =>
+    report({ severity: "warning", kind, ...placeOf(record), tag, message });
+  if (isDeleted(record)) {
+    warn("deleted", "it is marked as deleted (Leader/05), so it gets no label");
+    return [];
+  }
+  return [...routeAndReport(record, profile, report).libraries].flatMap(([library, holdings]) => {
+    if (only && library !== only) return [];
+    const labels = labelsOf(record, holdings, library.settings, warn);
+    if (labels.length === 0)
+      warn("no-call-number", "it has no call number, so it gets no label; see callNumber.scheme");
+    return labels.map(({ label, number }) => ({ library, label, number }));
+  });
 }

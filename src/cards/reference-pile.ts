@@ -1,5 +1,6 @@
 import { END, headingKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
+import type { Host } from "../host/host.js";
 import type { MarcRecord } from "../marc/record.js";
 import type { Pack } from "../profile/profile.js";
 import { type Reference, referencesOf } from "../rules/references.js";
@@ -20,9 +21,10 @@ interface Piled {
 /** Gathers a run's references, so that those from one heading with one phrase share a card, whichever records they came from. */
 export class ReferencePile {
   readonly #packs: readonly Pack[];
-  readonly #sorter = new Sorter<Piled>(20_000);
+  readonly #sorter: Sorter<Piled>;
 
-  constructor(packs: readonly Pack[]) {
+  constructor(packs: readonly Pack[], host: Host) {
+    this.#sorter = new Sorter(20_000, host);
     this.#packs = packs;
   }
 

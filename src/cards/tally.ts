@@ -1,11 +1,11 @@
 /** The counts behind a run's closing summary, with what a user would otherwise miss. */
 
+import type { RecordFormat } from "../marc/record.js";
+import { alwaysRunsOn, CARD_KINDS, type CardKind } from "../profile/vocabulary.js";
+import { Counts } from "../report/counts.js";
+import { counted } from "../report/problem.js";
 import type { CardSet } from "./card-set.js";
 import type { PlannedCard } from "./planned-card.js";
-import { Counts } from "../report/counts.js";
-import type { RecordFormat } from "../marc/record.js";
-import { counted } from "../report/problem.js";
-import { alwaysRunsOn, CARD_KINDS, type CardKind } from "../profile/vocabulary.js";
 
 const FORMAT_NAMES: Readonly<Record<RecordFormat, string>> = {
   bibliographic: "bibliographic record",

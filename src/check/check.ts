@@ -1,6 +1,6 @@
 import { formatOf, type MarcRecord, placeOf } from "../marc/record.js";
-import type { Problem } from "../report/problem.js";
 import type { Profile } from "../profile/profile.js";
+import type { Problem } from "../report/problem.js";
 import { contentFindings } from "./content.js";
 import type { Finding } from "./finding.js";
 import { authorityLimits, standardsOf1972, subjectStandards, wasRightIn1972 } from "./oclc.js";

@@ -1,4 +1,5 @@
-/** All that a command says on standard error: problems, progress and the closing summary. */
+/** A command's streams, and all that it says on standard error: problems, progress and the closing summary. */
+import type { Readable, Writable } from "node:stream";
 import { counted, describeProblem, type Problem, type Report } from "../report/problem.js";
 
 /** File names and record text reach messages, and must not reach the terminal as commands. */
@@ -13,12 +14,26 @@ const MOST_KINDS = 100;
 const BAR_WIDTH = 30;
 const QUIET_MILLISECONDS = 500;
 
+type Terminal<Stream> = Stream & { readonly isTTY?: boolean };
+
 export class Console {
+  readonly stdin: () => Terminal<Readable>;
+  readonly stdout: Terminal<Writable>;
+  readonly #stderr: Terminal<Writable>;
   skipped = 0;
+  /** Faults that were found without a record being skipped. They too make the exit status 1. */
+  hasFaults = false;
   isVerbose = false;
   readonly #counts = new Map<string, { first: Problem; count: number; named: number }>();
   #nextDraw = performance.now() + QUIET_MILLISECONDS;
   #hasBar = false;
+
+  constructor(streams: { stdin: Readable; stdout: Writable; stderr: Writable }) {
+    // Node opens standard input when it is first asked for.
+    this.stdin = () => streams.stdin;
+    this.stdout = streams.stdout;
+    this.#stderr = streams.stderr;
+  }
 
   readonly report: Report = (problem) => {
     const { severity } = problem;
@@ -36,22 +51,22 @@ export class Console {
 
   say(line: string): void {
     this.clearProgress();
-    process.stderr.write(`${printable(line)}\n`);
+    this.#stderr.write(`${printable(line)}\n`);
   }
 
   /** Draws a bar, on a terminal only, once a run has lasted long enough to want one. */
   progress(stage: string, fraction: number): void {
-    if (!process.stderr.isTTY || performance.now() < this.#nextDraw) return;
+    if (!this.#stderr.isTTY || performance.now() < this.#nextDraw) return;
     this.#nextDraw = performance.now() + 100;
     const filled = Math.round(fraction * BAR_WIDTH);
-    process.stderr.write(
+    this.#stderr.write(
       `\r\x1b[K${stage} [${"#".repeat(filled)}${"-".repeat(BAR_WIDTH - filled)}] ${Math.floor(fraction * 100)}%`,
     );
     this.#hasBar = true;
   }
 
   clearProgress(): void {
-    if (this.#hasBar) process.stderr.write("\r\x1b[K");
+    if (this.#hasBar) this.#stderr.write("\r\x1b[K");
     this.#hasBar = false;
   }
 

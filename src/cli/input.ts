@@ -1,5 +1,5 @@
-import { type FileOptions, readRecords } from "../node/read-files.js";
 import type { MarcRecord } from "../marc/record.js";
+import { type FileOptions, readRecords } from "../node/read-files.js";
 import { CardsetError } from "../report/problem.js";
 import type { Console } from "./console.js";
 import { shortenWarmUp } from "./warm-up.js";
@@ -10,8 +10,8 @@ export interface InputOptions {
 }
 
 /** With no file named, a command reads what is piped to it. */
-function inputPaths(files: readonly string[]): readonly string[] {
-  if (files.length === 0 && process.stdin.isTTY)
+function inputPaths(files: readonly string[], console: Console): readonly string[] {
+  if (files.length === 0 && console.stdin().isTTY)
     throw new CardsetError("name a file of MARC records, or - for standard input");
   return files.length > 0 ? files : ["-"];
 }
@@ -26,12 +26,16 @@ export async function* inputRecords(
   const onProgress = showsProgress ? (fraction: number): void => console.progress("Reading", fraction) : undefined;
   shortenWarmUp(files);
   let count = 0;
-  for await (const record of readRecords(inputPaths(files), { onProblem: console.report, ...options, onProgress })) {
+  const paths = inputPaths(files, console);
+  for await (const record of readRecords(paths, {
+    onProblem: console.report,
+    ...options,
+    onProgress,
+    stdin: console.stdin,
+  })) {
     count += 1;
     yield record;
   }
   if (count === 0)
-    throw new CardsetError(
-      `no record in ${inputPaths(files).join(", ").replace(/^-$/, "standard input")} could be read`,
-    );
+    throw new CardsetError(`no record in ${paths.join(", ").replace(/^-$/, "standard input")} could be read`);
 }

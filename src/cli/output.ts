@@ -14,10 +14,10 @@ import {
 import { open } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import type { Format } from "../jobs/format.js";
-import type { Content, Part } from "../render/parts.js";
-import { CardsetError } from "../report/problem.js";
 import { systemCause, systemCode } from "../node/system-error.js";
+import type { Content, Format, Part } from "../render/content.js";
+import { CardsetError } from "../report/problem.js";
+import type { Console } from "./console.js";
 
 const EXTENSIONS: Readonly<Record<Format, readonly string[]>> = {
   pdf: [".pdf"],
@@ -50,10 +50,10 @@ function cannotWrite(what: string, error: unknown): unknown {
   return systemCode(error) === "EPIPE" ? error : new CardsetError(`cannot write ${what}: ${systemCause(error)}`);
 }
 
-export async function writeStandardOutput(content: Content): Promise<void> {
+export async function writeStandardOutput(content: Content, { stdout }: Console): Promise<void> {
   for await (const batch of batches(content)) {
     await new Promise<void>((done, fail) => {
-      process.stdout.write(batch, (error) => (error ? fail(cannotWrite("the output", error)) : done()));
+      stdout.write(batch, (error) => (error ? fail(cannotWrite("the output", error)) : done()));
     });
     // A write to a terminal or a file ends at once, and Ctrl-C is heard only between turns of the event loop.
     await setImmediate();
@@ -85,6 +85,7 @@ export class Output {
   /** One file for each catalog. */
   readonly isFolder: boolean;
   readonly written: string[] = [];
+  readonly #console: Console;
   readonly #path: string | undefined;
   readonly #inputs: ReadonlySet<string | undefined>;
   readonly #renames = new Map<string, string>();
@@ -95,8 +96,10 @@ export class Output {
     { output, format }: OutputRequest,
     inputs: readonly (string | undefined)[],
     formats: readonly Format[],
+    console: Console,
     mayBeFolder: boolean = false,
   ) {
+    this.#console = console;
     this.#path = output === "-" ? undefined : output;
     this.#inputs = new Set(inputs.flatMap((input) => (input && identityOf(input)) || []));
     const path = this.#path;
@@ -122,7 +125,7 @@ export class Output {
           : "name a file with -o",
       );
     }
-    if (chosen === "pdf" && path === undefined && process.stdout.isTTY)
+    if (chosen === "pdf" && path === undefined && console.stdout.isTTY)
       throw new CardsetError("a PDF cannot be shown in a terminal; name a file with -o");
     this.format = chosen;
   }
@@ -141,7 +144,7 @@ export class Output {
     try {
       for await (const part of parts) {
         if (this.#path !== undefined) await this.#writeFile(this.#targetFor(this.#path, part), part.content);
-        else await writeStandardOutput(part.content);
+        else await writeStandardOutput(part.content, this.#console);
       }
       for (const [temporary, target] of this.#renames) this.#attempt(target, () => renameSync(temporary, target));
       this.#madeFolder = undefined;

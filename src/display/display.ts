@@ -1,7 +1,7 @@
 import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
-import { CardsetError } from "../report/problem.js";
 import { DEFAULT_PROFILE, type HoldingLibrary, libraryCoded, type Profile } from "../profile/profile.js";
 import type { Settings } from "../profile/settings.js";
+import { CardsetError } from "../report/problem.js";
 import { entryOf } from "../rules/entry.js";
 import { type Holding, holdingsOf } from "../rules/holdings.js";
 import { route } from "../rules/routing.js";

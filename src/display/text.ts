@@ -1,5 +1,5 @@
-import { columnsOf, padColumns } from "../text/columns.js";
 import { NO_BREAK } from "../rules/paragraphs.js";
+import { columnsOf, padColumns } from "../text/columns.js";
 import { breakLines } from "../text/line-breaks.js";
 import type { Display, DisplayPart } from "./display-part.js";
 import { labelGroupsOf, paragraphsOf } from "./paragraphs.js";

@@ -1,3 +1,4 @@
+import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
 
 type Item<T> = readonly [key: string, value: T];
@@ -33,10 +34,11 @@ export class Sorter<T> {
   #items: Item<T>[] = [];
   /** Each run is the numbers of its blocks. */
   readonly #runs: number[][] = [];
-  readonly #blocks = new Store<Item<T>[]>(0);
+  readonly #blocks: Store<Item<T>[]>;
   readonly #capacity: number;
 
-  constructor(capacity: number) {
+  constructor(capacity: number, host: Host) {
+    this.#blocks = new Store(0, host);
     this.#capacity = capacity;
   }
 

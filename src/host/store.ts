@@ -1,13 +1,16 @@
-import { ScratchFile } from "../node/scratch-file.js";
+import type { Host, Scratch } from "./host.js";
 
-/** Plain data by number. The first values stay in memory and the rest go to disk as JSON. */
+const decoder = new TextDecoder();
+
+/** Plain data by number. The first values stay in memory and the rest go to the host's scratch space as JSON. */
 export class Store<T> {
   readonly #kept: T[] = [];
   readonly #ends: number[] = [];
-  readonly #file = new ScratchFile();
+  readonly #file: Scratch;
   readonly #keep: number;
 
-  constructor(keep: number) {
+  constructor(keep: number, host: Host) {
+    this.#file = host.scratch();
     this.#keep = keep;
   }
 
@@ -27,7 +30,7 @@ export class Store<T> {
   get(id: number): T {
     if (id < this.#keep) return this.#kept[id] as T;
     const at = id - this.#keep;
-    return JSON.parse(this.#file.read(this.#ends[at - 1] ?? 0, this.#ends[at] ?? 0).toString()) as T;
+    return JSON.parse(decoder.decode(this.#file.read(this.#ends[at - 1] ?? 0, this.#ends[at] ?? 0))) as T;
   }
 
   close(): void {

@@ -1,30 +1,29 @@
 /** Many records as one display: chosen, ordered and written in some format. */
 
-import { readFileSync } from "node:fs";
 import { bookArticle, contentsHtml, indexHtml, numberedEntry } from "../book-catalog/book-html.js";
 import { BOOK_STYLES, faceRules, pageRules } from "../book-catalog/book-styles.js";
 import { type Heading, INDEXES, Indexes } from "../book-catalog/indexes.js";
+import { entryKey, shelfOrderKey } from "../cards/card-key.js";
 import { type DisplayOptions, displayRecord } from "../display/display.js";
 import type { Display } from "../display/display-part.js";
 import { toHtml } from "../display/html.js";
 import { displayStyles } from "../display/stylesheet.js";
 import { toText } from "../display/text.js";
-import { entryKey, shelfOrderKey } from "../filing/card-key.js";
 import { END, headingKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
-import { escapeHtml, htmlHead } from "../text/html.js";
+import type { Host } from "../host/host.js";
+import type { Records } from "../marc/record.js";
 import { formatOf, type MarcRecord } from "../marc/record.js";
-import { printToPdf } from "../node/browser.js";
-import type { Report } from "../report/problem.js";
 import { type HoldingLibrary, libraryCoded, type Profile } from "../profile/profile.js";
+import type { Format } from "../render/content.js";
+import type { Report } from "../report/problem.js";
 import { entryOf, filingElementsOf } from "../rules/entry.js";
 import { hanLanguageOf } from "../rules/han-forms.js";
 import type { Holding } from "../rules/holdings.js";
 import { route } from "../rules/routing.js";
 import { callNumberOf } from "../rules/shelving.js";
+import { escapeHtml, htmlHead } from "../text/html.js";
 import { reportMissing } from "../typeset/fonts/missing-characters.js";
-import type { Format } from "./format.js";
-import type { Records } from "../rules/chosen-records.js";
 
 export interface DisplayJobOptions extends DisplayOptions {
   readonly profile: Profile;
@@ -38,6 +37,7 @@ export interface DisplayJobOptions extends DisplayOptions {
   readonly index?: boolean | undefined;
   readonly authorities?: Records | undefined;
   readonly paper?: "letter" | "a4" | undefined;
+  readonly host: Host;
   readonly report: Report;
   readonly onDisplay?: (display: Display, record: MarcRecord) => void;
 }
@@ -68,7 +68,7 @@ async function* rendered<T>(
 ): AsyncGenerator<T> {
   const { profile, library, order, onDisplay } = options;
   const only = libraryCoded(profile, library);
-  const sorter = new Sorter<T>(5000);
+  const sorter = new Sorter<T>(5000, options.host);
   try {
     for await (const record of records) {
       if (only && /bibliographic|holdings/.test(formatOf(record)) && !route(record, profile).libraries.has(only))
@@ -87,7 +87,7 @@ async function* rendered<T>(
 async function* indexedEntries(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
   const { profile, library, authorities, report } = options;
   const words = (libraryCoded(profile, library) ?? profile).settings.constants.book;
-  const indexes = new Indexes(profile.libraries);
+  const indexes = new Indexes(profile.libraries, options.host);
   const render = (display: Display, record: MarcRecord): [string, Heading[]] => {
     const [owner] = display.format === "bibliographic" ? ownerOf(record, options) : [];
     return [bookArticle(display), owner ? indexes.headingsOf(record, owner, report) : []];
@@ -136,7 +136,7 @@ async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGene
   const library = libraryCoded(profile, options.library);
   const owner = library?.name ?? library?.code ?? "";
   const { Fonts } = await import("../typeset/fonts/fonts.js");
-  const fonts = new Fonts({ font: "printed", fontFiles: {} });
+  const fonts = new Fonts({ font: "printed", fontFiles: {} }, options.host);
   fonts.require(`${title} ${owner} —`);
   const onDisplay = (display: Display, record: MarcRecord): void => {
     for (const { label, text } of display.parts) fonts.require(`${label} ${text}`, hanLanguageOf(record));
@@ -145,19 +145,12 @@ async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGene
   };
   const texts: string[] = [];
   for await (const text of body(records, { ...options, onDisplay })) texts.push(text);
-  yield head(
-    options,
-    pageRules(paper, title, owner),
-    faceRules(fonts, ({ file }) => readFileSync(file, "base64")),
-  );
+  yield head(options, pageRules(paper, title, owner), faceRules(fonts));
   yield* texts;
 }
 
-async function* pdf(records: Records, options: DisplayJobOptions): AsyncGenerator<Uint8Array> {
-  yield await printToPdf(pdfPage(records, options));
-}
-
-export function displayRecords(records: Records, options: DisplayJobOptions): AsyncIterable<string | Uint8Array> {
+/** For a PDF this gives the page that a browser is to print. */
+export function displayRecords(records: Records, options: DisplayJobOptions): AsyncIterable<string> {
   switch (options.format) {
     case "text":
       return rendered(records, options, (display) => `${toText(display, options)}\n`);
@@ -166,6 +159,6 @@ export function displayRecords(records: Records, options: DisplayJobOptions): As
     case "html":
       return options.fragment ? rendered(records, options, toHtml) : page(records, options);
     case "pdf":
-      return pdf(records, options);
+      return pdfPage(records, options);
   }
 }

@@ -1,12 +1,12 @@
 /** Turns any reader's draft into a record: one place settles encodings, cleans text and checks limits. */
 
+import { LIMITS } from "../bytes/limits.js";
 import { codePointName, counted } from "../report/problem.js";
 import { STRAYS, undoRepeatedEncoding } from "../text/charset/decode.js";
-import type { Decode } from "./encoding-judge.js";
-import { type EncodingJudge, NEEDS_DECODING } from "./encoding-judge.js";
 import { REPLACEMENT } from "../text/charset/marc8.js";
 import { type Draft, excerpt } from "./draft.js";
-import { LIMITS } from "../bytes/limits.js";
+import type { Decode } from "./encoding-judge.js";
+import { type EncodingJudge, NEEDS_DECODING } from "./encoding-judge.js";
 import { subfieldFrom } from "./nonsorting.js";
 import { type DataField, formatOf, type Subfield } from "./record.js";
 

@@ -1,11 +1,13 @@
 /** A holdings record may come before its bibliographic record, after it or in another file, so holdings are read first. */
-import { Store } from "../host/store.js";
+
 import type { Chunks } from "../bytes/chunks.js";
-import { detectSyntax } from "./detect.js";
 import { checkRecordSize } from "../bytes/limits.js";
+import type { Host } from "../host/host.js";
+import { Store } from "../host/store.js";
+import { CardsetError } from "../report/problem.js";
+import { detectSyntax } from "./detect.js";
 import { openBytes, readContent } from "./read.js";
 import { controlValue, formatOf, type MarcRecord } from "./record.js";
-import { CardsetError } from "../report/problem.js";
 
 export interface Source {
   readonly name: string;
@@ -13,6 +15,7 @@ export interface Source {
   open(): Chunks;
 }
 
+const anyBytes = new TextDecoder("windows-1252");
 const TAG_004 = /["'=\s.]004["'\s\xc2\xa0:.]/;
 
 /** Most files have no holdings, and a look at their bytes spares parsing them twice. ISO 2709 has a quick way of its own. */
@@ -21,7 +24,7 @@ async function mayHoldHoldings({ open }: Source): Promise<boolean> {
   let [tail, sinceEnd] = ["", 0];
   for await (const chunk of chunks) {
     if (tail === "" && (detectSyntax(head) === "iso2709" || detectSyntax(head) === "zip")) return true;
-    const text = tail + Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString("latin1");
+    const text = tail + anyBytes.decode(chunk);
     if (TAG_004.test(text)) return true;
     // With no line, element or object ever ending, the reader will refuse the file.
     sinceEnd = /[\r\n>}]/.test(text) ? 0 : sinceEnd + chunk.length;
@@ -48,8 +51,9 @@ async function* holdingsIn(source: Source): AsyncGenerator<MarcRecord> {
 export async function* joinHoldings(
   records: AsyncIterable<MarcRecord>,
   sources: readonly Source[],
+  host: Host,
 ): AsyncGenerator<MarcRecord> {
-  const store = new Store<MarcRecord>(2000);
+  const store = new Store<MarcRecord>(2000, host);
   const byLink = new Map<string, { ids: number[]; isJoined: boolean }>();
   try {
     for (const source of sources) {

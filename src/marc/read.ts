@@ -1,10 +1,11 @@
-import { CardsetError, counted, describeProblem, type Problem, type Report } from "../report/problem.js";
 import { type Chunks, gunzip, isGzip, peek, slices } from "../bytes/chunks.js";
+import { CardsetError, type Report } from "../report/problem.js";
+import { reporting } from "../report/reporting.js";
 import { asStrays, decodeChunks, encodingNamed, markedEncoding, toUtf8 } from "../text/charset/decode.js";
-import { EncodingJudge } from "./encoding-judge.js";
 import type { Syntax } from "./detect.js";
 import { detectSyntax } from "./detect.js";
 import type { Found } from "./draft.js";
+import { EncodingJudge } from "./encoding-judge.js";
 import { finish } from "./finish.js";
 import { readIso2709 } from "./formats/iso2709.js";
 import { draftFromJson, readJson } from "./formats/json.js";
@@ -157,27 +158,6 @@ export async function* readContent(
   } catch (error) {
     throw error instanceof CardsetError ? new CardsetError(`${file}: ${error.message}`) : error;
   }
-}
-
-/** Runs `produce` with the caller's listener or, when there is none, throws its errors at the end. */
-export function reporting<T>(
-  onProblem: Report | undefined,
-  produce: (report: Report) => AsyncGenerator<T>,
-): AsyncGenerator<T> {
-  return onProblem ? produce(onProblem) : throwingErrors(produce);
-}
-
-async function* throwingErrors<T>(produce: (report: Report) => AsyncGenerator<T>): AsyncGenerator<T> {
-  let first: Problem | undefined;
-  let errors = 0;
-  const keepErrors: Report = (problem) => {
-    if (problem.severity !== "error") return;
-    first ??= problem;
-    errors += 1;
-  };
-  yield* produce(keepErrors);
-  if (!first) return;
-  throw new CardsetError(describeProblem(first) + (errors > 1 ? ` (and ${counted(errors - 1, "other")})` : ""));
 }
 
 /** The records in some content, whose format is found from the content itself. */

@@ -33,6 +33,8 @@ export interface MarcRecord {
   readonly holdings?: readonly MarcRecord[];
 }
 
+export type Records = AsyncIterable<MarcRecord> | Iterable<MarcRecord>;
+
 export type RecordFormat = "bibliographic" | "authority" | "holdings" | "classification" | "community";
 
 const FORMAT_BY_TYPE: Readonly<Record<string, RecordFormat>> = {

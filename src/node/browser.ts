@@ -1,4 +1,5 @@
 /** Prints HTML with the user's own Chrome, Chromium or Edge. Nothing else in cardset needs a browser. */
+
 import { accessSync, constants, mkdtempSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -6,12 +7,12 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "puppeteer-core";
 import { CardsetError, messageOf } from "../report/problem.js";
-import { documentDate } from "../render/document.js";
-import { systemCause } from "./system-error.js";
 import { findBrowsers } from "./find-browser.js";
+import { nodeHost } from "./host.js";
+import { systemCause } from "./system-error.js";
 import { noWorkingRoom } from "./working-room.js";
 
-const QUIET = [
+export const QUIET: string[] = [
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -97,7 +98,7 @@ export async function openBrowser(): Promise<Session> {
 
 /** Chromium stamps the clock into the file; the same number of bytes keeps its offsets true. */
 function withDocumentDate(pdf: Uint8Array): Uint8Array {
-  const stamp = documentDate().toISOString().replace(/\D/g, "").slice(0, 14);
+  const stamp = nodeHost.now().toISOString().replace(/\D/g, "").slice(0, 14);
   const bytes = Buffer.from(pdf.buffer, pdf.byteOffset, pdf.length);
   for (const key of ["/CreationDate (D:", "/ModDate (D:"])
     if (bytes.includes(key)) bytes.write(stamp, bytes.indexOf(key) + key.length, "latin1");

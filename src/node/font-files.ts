@@ -1,15 +1,14 @@
 /** Where font files are: in npm packages, or among the system's fonts. */
+
 import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, delimiter, dirname, join } from "node:path";
-
-export function fontPackage(family: string): string {
-  return `@expo-google-fonts/${family.toLowerCase().replaceAll(" ", "-")}`;
-}
+import type { FontWeight } from "../host/host.js";
+import { fontPackage } from "../typeset/fonts/stack.js";
 
 /** A package may be beside cardset or in the folder where it is run. */
-export function packageFontFile(family: string, weight: "400Regular" | "700Bold"): string | undefined {
+export function packageFontFile(family: string, weight: FontWeight): string | undefined {
   const name = fontPackage(family);
   const file = `${family.replaceAll(" ", "")}_${weight}.ttf`;
   for (const from of [import.meta.url, join(process.cwd(), "index.js")]) {

@@ -1,9 +1,21 @@
-/** The main job, as programs call it. */
-import { reporting } from "../marc/read.js";
-import { type CardData, cardData } from "../typeset/card.js";
-import { CardJob } from "../jobs/cards/cards.js";
+/** The jobs as programs call them, on this computer's files and fonts. */
+
+import type { CardJob } from "../jobs/cards/cards.js";
+import { startCards } from "../jobs/cards/cards.js";
 import type { CardOptions, PrintCardOptions } from "../jobs/cards/options.js";
-import type { Records } from "../rules/chosen-records.js";
+import type { Records } from "../marc/record.js";
+import { profileNamed } from "../profile/load.js";
+import type { Profile } from "../profile/profile.js";
+import { bytesOf } from "../render/content.js";
+import { reporting } from "../report/reporting.js";
+import type { CardData } from "../typeset/card.js";
+import { cardData } from "../typeset/card.js";
+import { nodeHost } from "./host.js";
+
+/** A shipped profile by its name, or your own by its path. */
+export function loadProfile(nameOrPath: string = "lc"): Promise<Profile> {
+  return profileNamed(nameOrPath, nodeHost);
+}
 
 function withJob<T>(
   records: Records,
@@ -11,7 +23,7 @@ function withJob<T>(
   use: (job: CardJob) => AsyncIterable<T> | Iterable<T>,
 ): AsyncGenerator<T> {
   return reporting(options.onProblem, async function* (report) {
-    const job = await CardJob.start(records, options, report);
+    const job = await startCards(records, options, nodeHost, report);
     try {
       yield* use(job);
     } finally {
@@ -22,8 +34,8 @@ function withJob<T>(
 
 /** Each physical card as data, in print order. */
 export function makeCards(records: Records, options: CardOptions = {}): AsyncGenerator<CardData> {
-  return withJob(records, options, function* ({ run }) {
-    for (const { card } of run.cards()) yield cardData(card, run.bodies.get(card.bodyId));
+  return withJob(records, options, function* ({ file }) {
+    for (const { card } of file.cards()) yield cardData(card, file.bodies.get(card.bodyId));
   });
 }
 
@@ -31,7 +43,8 @@ export function makeCards(records: Records, options: CardOptions = {}): AsyncGen
 export function printCards(records: Records, options: PrintCardOptions = {}): AsyncGenerator<Uint8Array> {
   return withJob(records, options, async function* (job) {
     for await (const { content } of job.parts({ format: options.format ?? "pdf" })) {
-      for await (const chunk of content) yield typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+      // The first release gave Buffers, and programs may count on their methods.
+      for await (const bytes of bytesOf(content)) yield Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     }
   });
 }

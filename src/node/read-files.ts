@@ -1,18 +1,23 @@
 /** Records from files and standard input. */
+
 import { createReadStream, statSync } from "node:fs";
-import { ScratchFile } from "./scratch-file.js";
 import type { Chunks } from "../bytes/chunks.js";
-import { type ReadOptions, readContent, reporting } from "../marc/read.js";
+import { joinHoldings, type Source } from "../marc/join-holdings.js";
+import { type ReadOptions, readContent } from "../marc/read.js";
 import type { MarcRecord } from "../marc/record.js";
 import { CardsetError, type Report } from "../report/problem.js";
+import { reporting } from "../report/reporting.js";
+import { nodeHost } from "./host.js";
+import { ScratchFile } from "./scratch-file.js";
 import { systemCause } from "./system-error.js";
-import { joinHoldings, type Source } from "../marc/join-holdings.js";
 
 export interface FileOptions extends Pick<ReadOptions, "encoding" | "onProblem"> {
   /** Whether holdings records go to the record that their 004 names, as they do unless this is false. */
   readonly joinHoldings?: boolean | undefined;
   /** @internal Hears how much of the input has been read, from 0 to 1. */
   readonly onProgress?: ((fraction: number) => void) | undefined;
+  /** @internal */
+  readonly stdin?: (() => Chunks) | undefined;
 }
 
 const CHUNK_SIZE = 1 << 18;
@@ -21,9 +26,9 @@ function cannotRead(path: string, error: unknown): CardsetError {
   return error instanceof CardsetError ? error : new CardsetError(`cannot read ${path}: ${systemCause(error)}`);
 }
 
-async function* chunksOf(path: string): AsyncGenerator<Uint8Array> {
+async function* chunksOf(path: string, stdin: () => Chunks = () => process.stdin): AsyncGenerator<Uint8Array> {
   try {
-    yield* path === "-" ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_SIZE });
+    yield* path === "-" ? stdin() : createReadStream(path, { highWaterMark: CHUNK_SIZE });
   } catch (error) {
     throw cannotRead(path, error);
   }
@@ -60,8 +65,8 @@ async function* readFiles(paths: readonly string[], options: FileOptions, report
   const pipes: AsyncGenerator<Uint8Array>[] = [];
   const sources = paths.map((path, at): Source => {
     const name = path === "-" ? "standard input" : path;
-    if (sizes[at] !== undefined || !joins) return { name, encoding, open: () => chunksOf(path) };
-    const pipe = chunksOf(path);
+    if (sizes[at] !== undefined || !joins) return { name, encoding, open: () => chunksOf(path, options.stdin) };
+    const pipe = chunksOf(path, options.stdin);
     pipes.push(pipe);
     return { name, encoding, open: replayable(pipe, scratch) };
   });
@@ -79,7 +84,7 @@ async function* readFiles(paths: readonly string[], options: FileOptions, report
     for (const source of sources) yield* readContent(counting(source.open()), source, report);
   }
   try {
-    yield* joins ? joinHoldings(all(), sources) : all();
+    yield* joins ? joinHoldings(all(), sources, nodeHost) : all();
   } finally {
     scratch.close();
     for (const pipe of pipes) await pipe.return(undefined);

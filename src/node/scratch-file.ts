@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { Scratch } from "../host/host.js";
 import { noWorkingRoom } from "./working-room.js";
 
 const BUFFER_SIZE = 1 << 20;
@@ -10,7 +11,7 @@ const BUFFER_SIZE = 1 << 20;
  * Bytes to append and read back. The file is made only when they outgrow a buffer, and its name is removed
  * at once, so nothing is left behind however the run ends.
  */
-export class ScratchFile {
+export class ScratchFile implements Scratch {
   #descriptor: number | undefined;
   #buffer: Buffer = Buffer.alloc(0);
   #buffered = 0;

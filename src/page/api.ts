@@ -1,5 +1,5 @@
-import type { JobEvent, JobRequest, JobResult } from "./protocol.js";
 import { showLines } from "./dom.js";
+import type { JobEvent, JobRequest, JobResult } from "./protocol.js";
 
 async function send(path: string, body?: Blob | object, signal?: AbortSignal): Promise<Response> {
   const sent = body && { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };

@@ -1,7 +1,7 @@
 /** A typeset card as SVG, whose lines tell which fields made them. */
 import type { Line } from "../typeset/line.js";
-import type { Preview } from "./protocol.js";
 import { element } from "./dom.js";
+import type { Preview } from "./protocol.js";
 
 type Point = (sources: readonly number[], isChosen: boolean) => void;
 

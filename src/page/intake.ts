@@ -1,7 +1,8 @@
 /** The ways in: files, pasted text, the examples and the form. What was typed stays until it has been read. */
-import type { ListedRecord, Loaded, Options } from "./protocol.js";
+
 import { ask, attempt } from "./api.js";
 import { byId, control, counted, showLines } from "./dom.js";
+import type { ListedRecord, Loaded, Options } from "./protocol.js";
 import { addRecords, choices } from "./state.js";
 
 function add({ records, messages }: Loaded, source: string): string[] {

@@ -1,8 +1,8 @@
-import type { Options } from "./protocol.js";
 import { ask, attempt } from "./api.js";
 import { startIntake } from "./intake.js";
 import { startPreview } from "./preview.js";
 import { startPrinting } from "./printing.js";
+import type { Options } from "./protocol.js";
 import { startRecordList } from "./record-list.js";
 import { startSettings } from "./settings.js";
 

@@ -1,8 +1,9 @@
 /** The chosen record: its cards, its display, its text, and what did not print. */
-import type { Preview } from "./protocol.js";
+
 import { ask, attempt, latestOnly } from "./api.js";
 import { cardView } from "./card-view.js";
 import { byId, counted, element, showLines } from "./dom.js";
+import type { Preview } from "./protocol.js";
 import { announce, choices, state, whenever } from "./state.js";
 
 const editor = byId<HTMLTextAreaElement>("editor");

@@ -1,7 +1,8 @@
 /** The count of cards and sheets, and the downloads. */
-import type { JobRequest, Options } from "./protocol.js";
+
 import { attempt, latestOnly, runJob } from "./api.js";
 import { byId, control, counted, download, fillSelect, showLines } from "./dom.js";
+import type { JobRequest, Options } from "./protocol.js";
 import { choices, state, whenever } from "./state.js";
 
 function request(kind: JobRequest["kind"], isForLabels: boolean = false): JobRequest {

@@ -71,25 +71,6 @@ export interface ProfileView {
   readonly settings: Readonly<Record<string, SettingValue>>;
 }
 
-export const BOOK_FIELDS = [
-  "author",
-  "title",
-  "subtitle",
-  "edition",
-  "place",
-  "publisher",
-  "date",
-  "extent",
-  "height",
-  "series",
-  "notes",
-  "isbn",
-  "subjects",
-  "callNumber",
-  "library",
-] as const;
-export type BookForm = Readonly<Partial<Record<(typeof BOOK_FIELDS)[number], string | undefined>>>;
-
 export const JOB_KINDS = ["count", "cards", "labels", "calibration", "marc"] as const;
 
 export interface JobRequest extends Choices {

@@ -1,7 +1,8 @@
 /** The profile: a form over the same YAML that the command line reads. */
-import type { Options, ProfileRequest, ProfileView, SettingValue } from "./protocol.js";
+
 import { ask, attempt } from "./api.js";
 import { byId, control, download, element, fillSelect, showLines } from "./dom.js";
+import type { Options, ProfileRequest, ProfileView, SettingValue } from "./protocol.js";
 import { announce, choices, state } from "./state.js";
 
 const FRESH = "version: 1\nextends: lc\n";

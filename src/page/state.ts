@@ -1,5 +1,5 @@
-import type { Choices, ListedRecord } from "./protocol.js";
 import { control } from "./dom.js";
+import type { Choices, ListedRecord } from "./protocol.js";
 
 export interface Item {
   record: ListedRecord;

@@ -1,5 +1,7 @@
 /** Puts cards or labels into the cells of sheets. */
+
 import { MM, points, type Size } from "../config/length.js";
+import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
 import { CardsetError, counted, type Report } from "../report/problem.js";
 import type { Hole } from "../typeset/layout.js";
@@ -118,8 +120,8 @@ function* acrossSheets<T>(items: Iterable<T>, cells: number, used: number): Gene
 }
 
 /** The first cell of every sheet, then the second of every sheet, and so on. */
-function* downStacks<T>(items: Iterable<T>, cells: number, used: number): Generator<(T | undefined)[]> {
-  const all = new Store<T>(10_000);
+function* downStacks<T>(items: Iterable<T>, cells: number, used: number, host: Host): Generator<(T | undefined)[]> {
+  const all = new Store<T>(10_000, host);
   try {
     for (const item of items) all.add(item);
     const sheets = all.size === 0 ? 0 : Math.ceil((all.size + used) / cells);
@@ -135,14 +137,16 @@ function* downStacks<T>(items: Iterable<T>, cells: number, used: number): Genera
 }
 
 /** The wanted sheets, each as what goes in its cells. */
-export function* deal<T>(items: Iterable<T>, grid: Grid, imposition: Imposition): Generator<(T | undefined)[]> {
+export function* deal<T>(
+  items: Iterable<T>,
+  grid: Grid,
+  imposition: Imposition,
+  host: Host,
+): Generator<(T | undefined)[]> {
   const isWanted = sheetFilter(imposition.sheets);
+  const [cells, used] = [grid.cells.length, usedCells(grid, imposition)];
   let number = 0;
-  for (const sheet of (imposition.cutStacks ? downStacks : acrossSheets)(
-    items,
-    grid.cells.length,
-    usedCells(grid, imposition),
-  )) {
+  for (const sheet of imposition.cutStacks ? downStacks(items, cells, used, host) : acrossSheets(items, cells, used)) {
     number += 1;
     if (isWanted(number)) yield sheet;
   }

@@ -1,7 +1,9 @@
 /** The stock: where the cells are on a page, and how far this printer is off. */
+
 import { type FileKind, loadLayers } from "../config/files.js";
 import { describeSize, LENGTH, points, type Size, sizeOf } from "../config/length.js";
 import { merge } from "../config/merge.js";
+import type { Host } from "../host/host.js";
 import { CardsetError } from "../report/problem.js";
 import type { SheetFile } from "./sheet-schema.js";
 
@@ -37,8 +39,8 @@ function parseOffset(written: string): { x: string; y: string } {
   throw new CardsetError(`the offset "${written}" must be two lengths, right and down, as in 1.5,-2 (mm) or 0.05in,0`);
 }
 
-export async function loadSheet({ sheet: name = "card", offset, rotate }: SheetOptions): Promise<Sheet> {
-  const file = (await loadLayers(SHEETS, name)).reduce<SheetFile>((base, { data }) => merge(base, data), {});
+export async function loadSheet({ sheet: name = "card", offset, rotate }: SheetOptions, host: Host): Promise<Sheet> {
+  const file = (await loadLayers(SHEETS, name, host)).reduce<SheetFile>((base, { data }) => merge(base, data), {});
   return merge({ ...file, name }, { offset: offset === undefined ? undefined : parseOffset(offset), rotate });
 }
 

@@ -1,4 +1,5 @@
 import { type FileKind, loadLayers } from "../config/files.js";
+import type { Host } from "../host/host.js";
 import { type Profile, resolveProfile } from "./profile.js";
 import type { ProfileFile } from "./schema.js";
 
@@ -8,7 +9,6 @@ export const PROFILES: FileKind<ProfileFile> = {
   schema: async () => (await import("./schema.js")).profileSchema,
 };
 
-/** A shipped profile by its name, or your own by its path. */
-export async function loadProfile(nameOrPath: string = "lc"): Promise<Profile> {
-  return resolveProfile(nameOrPath, await loadLayers(PROFILES, nameOrPath));
+export async function profileNamed(nameOrPath: string, host: Host): Promise<Profile> {
+  return resolveProfile(nameOrPath, await loadLayers(PROFILES, nameOrPath, host));
 }

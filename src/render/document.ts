@@ -1,3 +1,5 @@
+import type { Host } from "../host/host.js";
+import { counted } from "../report/problem.js";
 import type { Bodies } from "../typeset/card.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";
 
@@ -7,10 +9,12 @@ export interface Document {
   readonly language: string;
   readonly fonts: Fonts;
   readonly bodies?: Bodies;
+  readonly host: Host;
 }
 
-/** Now, unless `SOURCE_DATE_EPOCH` asks for the same bytes every time. */
-export function documentDate(): Date {
-  const epoch = process.env.SOURCE_DATE_EPOCH;
-  return epoch && /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date();
+/** `Catalog cards: books.mrc` */
+export function documentTitle(what: string, files: readonly string[]): string {
+  const [first] = files.filter((file) => file !== "-");
+  const more = files.length > 1 ? ` and ${counted(files.length - 1, "more file")}` : "";
+  return first ? `${what}: ${first.split(/[/\\]/).at(-1)}${more}` : what;
 }

@@ -1,8 +1,9 @@
 /** Pages as one self-contained HTML file: cards on a screen, and true size in print. */
-import { readFileSync } from "node:fs";
+
+import { base64 } from "../bytes/binary-text.js";
 import type { Size } from "../config/length.js";
-import { escapeHtml, htmlHead } from "../text/html.js";
 import type { Drawing, Matrix, Page } from "../print/page.js";
+import { escapeHtml, htmlHead } from "../text/html.js";
 import type { Face } from "../typeset/fonts/face.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";
 import { type Line, rounded } from "../typeset/line.js";
@@ -49,10 +50,7 @@ function fontRules({ stack, hanFaces }: Fonts): string {
   };
   const embedded = faces
     .filter(({ isPortable }) => isPortable)
-    .map(
-      (face) =>
-        `@font-face { font-family: ${name(face)}; src: url(data:font/ttf;base64,${readFileSync(face.file, "base64")}); }`,
-    );
+    .map((face) => `@font-face { font-family: ${name(face)}; src: url(data:font/ttf;base64,${base64(face.bytes)}); }`);
   const families = (selector: string, ...han: Face[]): string =>
     `${selector} { --regular: ${family(false, ...han)}; --bold: ${family(true, ...han)}; }`;
   return [

@@ -1,21 +1,11 @@
 /** The second half of a job: cards or labels, in order, onto sheets and into files of some format. */
+
 import { deal, type Imposition, pageMaker, sheetCount } from "../print/impose.js";
 import type { Drawing } from "../print/page.js";
 import type { Grid, Sheet } from "../print/sheet.js";
 import { CardsetError, counted } from "../report/problem.js";
+import type { Content, Format, Part } from "./content.js";
 import type { Document } from "./document.js";
-import type { Format } from "../jobs/format.js";
-
-export type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-
-/** One file of a job's result. Parts share one stream of cards, so each must be read before the next. */
-export interface Part {
-  /** The pack, when each has a file of its own. */
-  readonly pack?: string | undefined;
-  /** From 1, when the run is split. */
-  readonly volume?: number | undefined;
-  readonly content: Content;
-}
 
 /** How one kind of item, a card or a label, appears in each format. */
 export interface Renderer<Item> {
@@ -35,7 +25,7 @@ export interface PrintOptions extends Imposition {
   readonly onSheet?: (() => void) | undefined;
 }
 
-export function* take<T>(items: Iterator<T>, count: number): Generator<T> {
+function* take<T>(items: Iterator<T>, count: number): Generator<T> {
   for (let taken = 0; taken < count; taken++) {
     const next = items.next();
     if (next.done) return;
@@ -56,8 +46,7 @@ async function writerFor<Item>(
     const write = format === "text" ? renderer.text : jsonLine;
     return (sheets) => mapped(sheets, (items) => items.map((item) => (item === undefined ? "" : write(item))).join(""));
   }
-  const write =
-    format === "pdf" ? (await import("./pdf/pdf.js")).pdfOf : (await import("./html-pages.js")).htmlOf;
+  const write = format === "pdf" ? (await import("./pdf/pdf.js")).pdfOf : (await import("./html-pages.js")).htmlOf;
   const pageOf = pageMaker(renderer.sheet, renderer.grid);
   const drawn = (item: Item | undefined): Drawing | undefined =>
     item === undefined ? undefined : renderer.drawing(item);
@@ -68,13 +57,8 @@ async function writerFor<Item>(
     );
 }
 
-export function checkSheetRange(all: number, wanted: number, { sheets }: Imposition): void {
-  if (all > 0 && wanted === 0)
-    throw new CardsetError(`there is no sheet ${sheets}: the run has ${counted(all, "sheet")}`);
-}
-
 /** The files for so many items: one, or several volumes. A PDF cannot have no pages, so then there is none. */
-export async function* partsOf<Item>(
+async function* partsOf<Item>(
   items: Iterable<Item>,
   count: number,
   renderer: Renderer<Item>,
@@ -84,7 +68,7 @@ export async function* partsOf<Item>(
   const { wanted } = sheetCount(count, renderer.grid, options);
   if (wanted === 0 && format === "pdf") return;
   const write = await writerFor(format, renderer);
-  const sheets = mapped(deal(items, renderer.grid, options), (sheet) => {
+  const sheets = mapped(deal(items, renderer.grid, options, renderer.document.host), (sheet) => {
     onSheet?.();
     return sheet;
   });
@@ -96,4 +80,51 @@ export async function* partsOf<Item>(
   } finally {
     sheets.return(undefined);
   }
+}
+
+/** Items that follow one another in the run, and go to one file. */
+export interface Batch {
+  readonly pack?: string | undefined;
+  readonly count: number;
+}
+
+/** A run that is typeset and sorted, and ready to be counted or written. */
+export interface Printout {
+  readonly sheets: { readonly all: number; readonly wanted: number };
+  parts(options: Omit<PrintOptions, keyof Imposition>): AsyncGenerator<Part>;
+}
+
+export function printoutOf<Item>(
+  items: () => Iterator<Item>,
+  batches: readonly Batch[],
+  renderer: Renderer<Item>,
+  { startCell, cutStacks, sheets: range }: Imposition,
+): Printout {
+  // Only the first file can start on a part-used sheet.
+  const imposition = (at: number): Imposition => ({ startCell: at === 0 ? startCell : 1, cutStacks, sheets: range });
+  const counts = batches.map(({ count }, at) => sheetCount(count, renderer.grid, imposition(at)));
+  const all = counts.reduce((sum, each) => sum + each.all, 0);
+  const wanted = counts.reduce((sum, each) => sum + each.wanted, 0);
+  if (all > 0 && wanted === 0)
+    throw new CardsetError(`there is no sheet ${range}: the run has ${counted(all, "sheet")}`);
+  return {
+    sheets: { all, wanted },
+    async *parts(options) {
+      let taken = 0;
+      const source = items();
+      const counting = {
+        next(): IteratorResult<Item> {
+          taken += 1;
+          return source.next();
+        },
+      };
+      for (const [at, { pack, count }] of batches.entries()) {
+        const next = taken + count;
+        for await (const part of partsOf(take(counting, count), count, renderer, { ...imposition(at), ...options }))
+          yield { ...part, pack };
+        // A range of sheets may leave some of a batch unread.
+        while (taken < next) counting.next();
+      }
+    },
+  };
 }

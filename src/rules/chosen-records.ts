@@ -1,12 +1,8 @@
-/** What every job does with the records that it is given. */
-import { fieldsTagged, formatOf, type MarcRecord, placeOf, recordId, subfields } from "../marc/record.js";
-import { CardsetError, type Report } from "../report/problem.js";
-import type { Profile } from "../profile/profile.js";
+import type { Records } from "../marc/record.js";
+import { fieldsTagged, type MarcRecord, recordId, subfields } from "../marc/record.js";
+import { CardsetError } from "../report/problem.js";
 import { isbn13 } from "./isbn.js";
 import { controlNumberOf } from "./numbers.js";
-import { type Routing, route } from "./routing.js";
-
-export type Records = AsyncIterable<MarcRecord> | Iterable<MarcRecord>;
 
 /** Only the records that these numbers name, if any are given. One that names none is an error. */
 export function chosenRecords(records: Records, numbers: readonly string[] | undefined): Records {
@@ -43,30 +39,4 @@ async function* numbered(records: Records, numbers: readonly string[]): AsyncGen
       `no record has the 001 ${missing.map((id) => `"${id}"`).join(" or ")}, or that ISBN or number on its cards`,
     );
   for (const [record] of found) yield record;
-}
-
-/** Routes a record, and names any holding library that the profile lacks. */
-export function routeAndReport(record: MarcRecord, profile: Profile, report: Report): Routing {
-  const routing = route(record, profile);
-  if (formatOf(record) !== "bibliographic") return routing;
-  const isSkipped = routing.libraries.size === 0;
-  const codes = [...new Set(routing.unknown.flatMap((holding) => holding.codes.slice(0, 1)))];
-  const tag = routing.unknown[0]?.field.tag;
-  if (codes.length > 0) {
-    const cause = `the profile has no holding library ${codes.join(" or ")}`;
-    const remedy = `add ${codes.map((code) => `"${code}: {}"`).join(" and ")} under holdingLibraries`;
-    const outcome = routing.isDefaulted ? ", so the record went to defaultLibrary" : "";
-    const message = isSkipped ? `skipped: ${cause}; ${remedy}, or set defaultLibrary` : `${cause}${outcome}; ${remedy}`;
-    report({
-      severity: isSkipped ? "error" : "warning",
-      kind: `unknown-library ${codes.join(" ")}`,
-      ...placeOf(record),
-      tag,
-      message,
-    });
-  } else if (isSkipped) {
-    const message = "skipped: it names no holding library in 049 or 852; set defaultLibrary in the profile";
-    report({ severity: "error", kind: "no-library", ...placeOf(record), message });
-  }
-  return routing;
 }

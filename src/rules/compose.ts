@@ -46,49 +46,69 @@ function closesUp(before: string, value: string): boolean {
   return (value < "/" && /^[,.](\s|$)/.test(value)) || (before.endsWith("--") && !before.endsWith(" --"));
 }
 
+/** The text so far, and what has happened since its last subfield. */
+interface Composed {
+  text: string;
+  /** The last subfield that printed. */
+  before: string;
+  /** Set once a subfield has been left out after it. */
+  gap: { readonly mark: string | undefined } | undefined;
+}
+
+function labelled(code: string, value: string, { labels }: FieldRule): string {
+  // A digit among a tag's constants is an indicator, not a subfield.
+  const label = code > "9" ? labels?.[code] : undefined;
+  return label ? `${label} ${withoutConstant(value, label)}` : value;
+}
+
+/** Materials specified (`$3`) lead in to the rest. */
+function opening(code: string, value: string): string {
+  return code === "3" && !trailingSeparator(value) ? withColon(value) : value;
+}
+
+function joinedByDash({ text, before, gap }: Composed, value: string): string {
+  const bare = gap ? withoutSeparator(text) : text;
+  const undashed = before.endsWith("--") ? bare.replace(/\s*--$/, "") : bare;
+  return `${spacedIfOpen(undashed)}--${value.replace(/^--\s*/, "")}`;
+}
+
+function lacksMarkBetween(text: string, before: string, value: string): boolean {
+  return (
+    !trailingSeparator(text) &&
+    !endsSentence(text) &&
+    !/^[(,;:]|[-(]$/.test(value[0] + text.slice(-1)) &&
+    !/:\/\/\S*$/.test(before)
+  );
+}
+
+function joinedBySpace({ text, before, gap }: Composed, value: string, { parts }: FieldRule): string {
+  const marked = gap?.mark === undefined ? text : withMark(text, gap.mark);
+  const part = parts && lacksMarkBetween(marked, before, value) ? parts : "";
+  return marked + part + (closesUp(before, value) ? value : ` ${value}`);
+}
+
+/** Where the last subfields were left out, a comma left dangling gives way to the period. */
+function closed({ text, gap }: Composed): string {
+  if (!gap) return text;
+  return gap.mark === "." || trailingSeparator(text) === "," ? withNamePeriod(text) : withoutSeparator(text);
+}
+
 /** `$aEthics$h[microform] :$ba view` without `$h` is `Ethics : a view`. */
 export function compose(field: DataField, rule: FieldRule): string {
-  let text = "";
-  let before = "";
-  let isInterrupted = false;
-  let passedMark: string | undefined;
-  for (const subfield of field.subfields) {
-    const { code } = subfield;
+  const composed: Composed = { text: "", before: "", gap: undefined };
+  for (const { code, value: typed } of field.subfields) {
     if (!rule.prints.includes(code)) {
-      isInterrupted = text !== "";
-      if (isInterrupted) passedMark = markAfter(code, subfield.value) ?? passedMark;
+      if (composed.text !== "") composed.gap = { mark: markAfter(code, typed) ?? composed.gap?.mark };
       continue;
     }
-    let value = tidy(subfield.value);
-    if (value === "") continue;
-    // A digit among a tag's constants is an indicator, not a subfield.
-    const label = code > "9" ? rule.labels?.[code] : undefined;
-    if (label) value = `${label} ${withoutConstant(value, label)}`;
-    if (code === "3" && text === "" && !trailingSeparator(value)) value = withColon(value);
-
-    if (text === "") text = value;
-    else if (rule.dashes?.includes(code)) {
-      if (isInterrupted) text = withoutSeparator(text);
-      if (before.endsWith("--")) text = text.replace(/\s*--$/, "");
-      text = `${spacedIfOpen(text)}--${value.replace(/^--\s*/, "")}`;
-    } else {
-      if (passedMark !== undefined) text = withMark(text, passedMark);
-      if (
-        rule.parts &&
-        !trailingSeparator(text) &&
-        !endsSentence(text) &&
-        !/^[(,;:]|[-(]$/.test(value[0] + text.slice(-1)) &&
-        !/:\/\/\S*$/.test(before)
-      ) {
-        text += rule.parts;
-      }
-      text += closesUp(before, value) ? value : ` ${value}`;
-    }
-    before = value;
-    isInterrupted = false;
-    passedMark = undefined;
+    const tidied = tidy(typed);
+    if (tidied === "") continue;
+    const value = labelled(code, tidied, rule);
+    if (composed.text === "") composed.text = opening(code, value);
+    else if (rule.dashes?.includes(code)) composed.text = joinedByDash(composed, value);
+    else composed.text = joinedBySpace(composed, value, rule);
+    composed.before = value;
+    composed.gap = undefined;
   }
-  if (!isInterrupted) return text;
-  // A comma left dangling gives way to the period.
-  return passedMark === "." || trailingSeparator(text) === "," ? withNamePeriod(text) : withoutSeparator(text);
+  return closed(composed);
 }

@@ -1,5 +1,7 @@
 import type { MarcRecord } from "../marc/record.js";
+import { formatOf, placeOf } from "../marc/record.js";
 import type { HoldingLibrary, Profile } from "../profile/profile.js";
+import type { Report } from "../report/problem.js";
 import { type Holding, holdingsOf } from "./holdings.js";
 
 export interface Routing {
@@ -46,4 +48,30 @@ export function route(record: MarcRecord, profile: Profile): Routing {
     ),
     isDefaulted,
   };
+}
+
+/** Routes a record, and names any holding library that the profile lacks. */
+export function routeAndReport(record: MarcRecord, profile: Profile, report: Report): Routing {
+  const routing = route(record, profile);
+  if (formatOf(record) !== "bibliographic") return routing;
+  const isSkipped = routing.libraries.size === 0;
+  const codes = [...new Set(routing.unknown.flatMap((holding) => holding.codes.slice(0, 1)))];
+  const tag = routing.unknown[0]?.field.tag;
+  if (codes.length > 0) {
+    const cause = `the profile has no holding library ${codes.join(" or ")}`;
+    const remedy = `add ${codes.map((code) => `"${code}: {}"`).join(" and ")} under holdingLibraries`;
+    const outcome = routing.isDefaulted ? ", so the record went to defaultLibrary" : "";
+    const message = isSkipped ? `skipped: ${cause}; ${remedy}, or set defaultLibrary` : `${cause}${outcome}; ${remedy}`;
+    report({
+      severity: isSkipped ? "error" : "warning",
+      kind: `unknown-library ${codes.join(" ")}`,
+      ...placeOf(record),
+      tag,
+      message,
+    });
+  } else if (isSkipped) {
+    const message = "skipped: it names no holding library in 049 or 852; set defaultLibrary in the profile";
+    report({ severity: "error", kind: "no-library", ...placeOf(record), message });
+  }
+  return routing;
 }

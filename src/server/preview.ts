@@ -1,4 +1,5 @@
 /** One record's cards, display and explanation, by the same functions that print them. */
+
 import { cardSetsOf } from "../cards/card-set.js";
 import { explainRecord, servedOrAll } from "../cards/explain.js";
 import type { PlannedCard } from "../cards/planned-card.js";
@@ -7,10 +8,12 @@ import { checkRecord } from "../check/check.js";
 import { displayRecord } from "../display/display.js";
 import { toHtml } from "../display/html.js";
 import { fieldPart } from "../display/tagged.js";
-import { loadStock } from "../jobs/cards/cards.js";
 import { formatOf, type MarcRecord } from "../marc/record.js";
-import { CardsetError, describeProblem, type Problem } from "../report/problem.js";
+import { nodeHost } from "../node/host.js";
+import type { Choices, Preview } from "../page/protocol.js";
+import { loadStock } from "../print/stock.js";
 import { type Pack, type Profile, packName, packsOf } from "../profile/profile.js";
+import { CardsetError, describeProblem, type Problem } from "../report/problem.js";
 import { allDataFields } from "../rules/holdings.js";
 import { controlNumberOf } from "../rules/numbers.js";
 import { route } from "../rules/routing.js";
@@ -20,7 +23,6 @@ import type { Layout } from "../typeset/layout.js";
 import type { Line } from "../typeset/line.js";
 import { typesetCards } from "../typeset/typeset.js";
 import { profileFrom } from "./profile-editor.js";
-import type { Choices, Preview } from "../page/protocol.js";
 import { listed, recordsIn } from "./records.js";
 
 const MOST_CARDS = 120;
@@ -28,7 +30,7 @@ const MOST_CARDS = 120;
 const fontsByStack = new Map<string, Fonts>();
 
 function fontsFor(layout: Layout): Fonts {
-  const fonts = fontsByStack.get(layout.font) ?? new Fonts(layout);
+  const fonts = fontsByStack.get(layout.font) ?? new Fonts(layout, nodeHost);
   fontsByStack.set(layout.font, fonts);
   return fonts;
 }
@@ -37,7 +39,7 @@ function plannedCards(record: MarcRecord, profile: Profile, packs: readonly Pack
   if (formatOf(record) === "bibliographic")
     return cardSetsOf(record, route(record, profile), packs).flatMap(({ cards }) => cards);
   if (formatOf(record) !== "authority") return [];
-  const pile = new ReferencePile(packs);
+  const pile = new ReferencePile(packs, nodeHost);
   pile.add(record);
   const cards = Array.from(pile.cards(), ({ card }) => card);
   pile.close();
@@ -65,7 +67,10 @@ export async function previewOf(text: string, choices: Choices): Promise<Preview
   const profile = await profileFrom(choices.profile);
   const library = choices.library || undefined;
   const packs = packsOf(profile, { library, catalog: choices.catalog || undefined });
-  const { layout } = await loadStock({ layout: choices.layout || undefined, sheet: choices.sheet || undefined });
+  const { layout } = await loadStock(
+    { layout: choices.layout || undefined, sheet: choices.sheet || undefined },
+    nodeHost,
+  );
   const fonts = fontsFor(layout);
   const planned = plannedCards(record, profile, packs);
   const physical = typesetCards(planned, { layout, fonts, tracksSources: true }).flatMap((typeset, at) =>

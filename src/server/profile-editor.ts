@@ -2,17 +2,18 @@
 
 import { isMap, parseDocument } from "yaml";
 import { type Layer, loadLayers } from "../config/files.js";
+import { nodeHost } from "../node/host.js";
+import type { ProfileRequest, ProfileView } from "../page/protocol.js";
 import { PROFILES } from "../profile/load.js";
 import { type Profile, resolveProfile } from "../profile/profile.js";
 import type { ProfileFile } from "../profile/schema.js";
 import { DEFAULT_CATALOGS } from "../profile/settings.js";
 import { CARD_KINDS } from "../profile/vocabulary.js";
-import type { ProfileRequest, ProfileView } from "../page/protocol.js";
 
 const NAME = "your profile";
 
 function layersOf(text: string): Promise<Layer<ProfileFile>[]> {
-  return loadLayers(PROFILES, { name: NAME, text });
+  return loadLayers(PROFILES, { name: NAME, text }, nodeHost);
 }
 
 export async function profileFrom(text: string): Promise<Profile> {

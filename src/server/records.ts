@@ -1,15 +1,16 @@
+import { type Chunks, slices } from "../bytes/chunks.js";
 import { displayRecord } from "../display/display.js";
 import { toText } from "../display/text.js";
 import { joinHoldings } from "../marc/join-holdings.js";
-import { type Chunks, slices } from "../bytes/chunks.js";
 import { readContent } from "../marc/read.js";
 import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
+import { nodeHost } from "../node/host.js";
+import type { ListedRecord } from "../page/protocol.js";
 import { counted, describeProblem, type Problem, type Report } from "../report/problem.js";
 import { compose } from "../rules/compose.js";
 import { headingCodes } from "../rules/heading-codes.js";
 import { titleProper } from "../rules/headings.js";
 import { withoutPeriod } from "../rules/punctuation.js";
-import type { ListedRecord } from "../page/protocol.js";
 
 const MOST_MESSAGES = 20;
 
@@ -43,7 +44,11 @@ export function recordsIn(
       yield slice;
     }
   }
-  return joinHoldings(readContent(chunks(options.onProgress), options, report), [{ ...options, open: chunks }]);
+  return joinHoldings(
+    readContent(chunks(options.onProgress), options, report),
+    [{ ...options, open: chunks }],
+    nodeHost,
+  );
 }
 
 export function listed(record: MarcRecord): ListedRecord {

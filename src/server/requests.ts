@@ -1,20 +1,14 @@
 /** Checks what the page sends. Nothing in a request may name a file on this computer. */
 import { z } from "zod";
-import { shippedNames } from "../config/files.js";
+import { BOOK_FIELDS, type BookForm } from "../books/book-form.js";
+import { nodeHost } from "../node/host.js";
+import { type Choices, JOB_KINDS, type JobRequest, type ProfileRequest } from "../page/protocol.js";
 import { SHEETS } from "../print/sheet.js";
 import { CardsetError } from "../report/problem.js";
 import { LAYOUTS } from "../typeset/layout.js";
-import {
-  BOOK_FIELDS,
-  type BookForm,
-  type Choices,
-  JOB_KINDS,
-  type JobRequest,
-  type ProfileRequest,
-} from "../page/protocol.js";
 
 const shipped = (folder: string): z.ZodType<string> =>
-  z.enum(["", ...shippedNames(folder)], "must be one that is shipped with cardset").default("");
+  z.enum(["", ...nodeHost.shippedNames(folder)], "must be one that is shipped with cardset").default("");
 const text = z.string().default("");
 const profile = z
   .string()

@@ -4,17 +4,18 @@ import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
 import { Hono } from "hono";
 import { stream } from "hono/streaming";
-import { type Extending, type FileKind, loadLayers, packagePath, shippedNames } from "../config/files.js";
-import { SHEETS } from "../print/sheet.js";
-import { CardsetError, messageOf } from "../report/problem.js";
-import { PROFILES } from "../profile/load.js";
-import { systemCause, systemCode } from "../node/system-error.js";
-import { LAYOUTS } from "../typeset/layout.js";
 import { recordFromForm } from "../books/book-form.js";
+import { type Extending, type FileKind, loadLayers } from "../config/files.js";
+import { nodeHost, packagePath } from "../node/host.js";
+import { systemCause, systemCode } from "../node/system-error.js";
+import type { JobEvent, Named, Options } from "../page/protocol.js";
+import { SHEETS } from "../print/sheet.js";
+import { PROFILES } from "../profile/load.js";
+import { CardsetError, messageOf } from "../report/problem.js";
+import { LAYOUTS } from "../typeset/layout.js";
 import { onlyThisComputer, sizeLimit, strictHeaders, UPLOAD_LIMIT } from "./guards.js";
 import { previewOf } from "./preview.js";
 import { viewProfile } from "./profile-editor.js";
-import type { JobEvent, Named, Options } from "../page/protocol.js";
 import { listed } from "./records.js";
 import { bookForm, jobRequest, parsed, previewRequest, profileRequest } from "./requests.js";
 import { staticFiles } from "./static-files.js";
@@ -29,7 +30,9 @@ async function described<T extends Extending & { description?: string | undefine
   isWanted: (data: T) => boolean = () => true,
 ): Promise<Named[]> {
   const files = await Promise.all(
-    shippedNames(kind.folder).map(async (name) => ({ name, data: (await loadLayers(kind, name)).at(-1)?.data })),
+    nodeHost
+      .shippedNames(kind.folder)
+      .map(async (name) => ({ name, data: (await loadLayers(kind, name, nodeHost)).at(-1)?.data })),
   );
   return files.flatMap(({ name, data }) =>
     data && isWanted(data) ? { name, description: data.description ?? name } : [],

@@ -1,8 +1,9 @@
 /** Everything that the page loads, listed at the start. A request picks from the list, and never makes a path. */
+
 import { readdirSync, readFileSync } from "node:fs";
-import { packagePath } from "../config/files.js";
 import { displayStyles } from "../display/stylesheet.js";
 import { packageFontFile } from "../node/font-files.js";
+import { nodeHost, packagePath } from "../node/host.js";
 import { bundledFamilies } from "../typeset/fonts/stack.js";
 
 interface StaticFile {
@@ -20,17 +21,17 @@ export function staticFiles(): Map<string, StaticFile> {
     ["/page.css", onDisk("text/css", packagePath("assets", "page.css"))],
     ["/icon.svg", onDisk("image/svg+xml", packagePath("assets", "icon.svg"))],
   ]);
-  for (const script of readdirSync(packagePath("dist", "web", "page")).filter((name) => name.endsWith(".js"))) {
-    files.set(`/page/${script}`, onDisk("text/javascript", packagePath("dist", "web", "page", script)));
+  for (const script of readdirSync(packagePath("dist", "page")).filter((name) => name.endsWith(".js"))) {
+    files.set(`/page/${script}`, onDisk("text/javascript", packagePath("dist", "page", script)));
   }
 
   const rules = (["typed", "printed"] as const).map(
     (stack) =>
-      `.font-${stack} { font-family: ${bundledFamilies(stack)
+      `.font-${stack} { font-family: ${bundledFamilies(stack, nodeHost)
         .map((family) => `"cardset ${family}"`)
         .join(", ")}, sans-serif; }`,
   );
-  for (const family of bundledFamilies("typed")) {
+  for (const family of bundledFamilies("typed", nodeHost)) {
     for (const weight of ["400Regular", "700Bold"] as const) {
       const [path, url] = [packageFontFile(family, weight), `/fonts/${family.replaceAll(" ", "")}-${weight}.ttf`];
       if (!path) continue;

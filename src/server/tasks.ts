@@ -1,15 +1,19 @@
 /** The work that may take long. It runs on a thread of its own, so the server keeps answering. */
-import { calibration } from "../jobs/calibrate.js";
-import { CardJob } from "../jobs/cards/cards.js";
-import { type LabelJob, startLabels } from "../jobs/labels.js";
-import type { Content } from "../render/parts.js";
-import { documentTitle } from "../jobs/title.js";
+
 import { concatenate } from "../bytes/chunks.js";
+import { calibration } from "../jobs/calibrate.js";
+import { startCards } from "../jobs/cards/cards.js";
+import { startLabels } from "../jobs/labels.js";
 import type { MarcRecord } from "../marc/record.js";
 import { toIso2709 } from "../marc/write.js";
+import { nodeHost } from "../node/host.js";
+import type { JobRequest, JobResult, ListedRecord, Loaded } from "../page/protocol.js";
+import type { Content } from "../render/content.js";
+import { bytesOf } from "../render/content.js";
+import { documentTitle } from "../render/document.js";
+import type { Printout } from "../render/parts.js";
 import { CardsetError, counted } from "../report/problem.js";
 import { profileFrom } from "./profile-editor.js";
-import type { JobRequest, JobResult, ListedRecord, Loaded } from "../page/protocol.js";
 import { listed, Messages, recordsIn } from "./records.js";
 
 type Progress = (fraction: number) => void;
@@ -31,20 +35,20 @@ async function load({ bytes, name, encoding }: Upload): Promise<Loaded> {
   return { records, messages: messages.lines };
 }
 
-async function bytesOf(content: Content): Promise<Uint8Array> {
+async function fileOf(content: Content): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  for await (const chunk of content) chunks.push(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+  for await (const chunk of bytesOf(content)) chunks.push(chunk);
   return concatenate(chunks);
 }
 
 /** Reading and typesetting take about this share of a job. */
 const READING = 0.6;
 
-async function pdfOf(job: Pick<LabelJob, "sheets" | "parts">, progress: Progress): Promise<Uint8Array> {
+async function pdfOf(job: Printout, progress: Progress): Promise<Uint8Array> {
   const { wanted } = job.sheets;
   let written = 0;
   const onSheet = (): void => progress(READING + ((1 - READING) * ++written) / wanted);
-  for await (const { content } of job.parts({ format: "pdf", onSheet })) return bytesOf(content);
+  for await (const { content } of job.parts({ format: "pdf", onSheet })) return fileOf(content);
   throw new CardsetError("these records give nothing to print with the choices made");
 }
 
@@ -62,7 +66,7 @@ async function print(request: JobRequest, progress: Progress): Promise<Printed> 
     offset: request.offset || undefined,
   };
   if (kind === "calibration")
-    return { summary: "Calibration page", messages: [], file: await bytesOf(await calibration(stock, "pdf")) };
+    return { summary: "Calibration page", messages: [], file: await fileOf(await calibration(stock, "pdf", nodeHost)) };
 
   const messages = new Messages();
   const records = recordsIn(
@@ -81,18 +85,20 @@ async function print(request: JobRequest, progress: Progress): Promise<Printed> 
     const job = await startLabels(
       records,
       { ...options, pocket, title: documentTitle("Labels", names) },
+      nodeHost,
       messages.report,
     );
     const summary = `${counted(job.labels, "label")} on ${counted(job.sheets.all, "sheet")}`;
     return { summary, messages: messages.lines, file: await pdfOf(job, progress).finally(job.close) };
   }
-  const job = await CardJob.start(
+  const job = await startCards(
     records,
     { ...options, catalog: request.catalog || undefined, title: documentTitle("Catalog cards", names) },
+    nodeHost,
     messages.report,
   );
   try {
-    const { tally } = job.run;
+    const { tally } = job;
     const result = {
       summary: `${counted(tally.cards, "card")} on ${counted(job.sheets.all, "sheet")}`,
       messages: [...messages.lines, ...tally.remarks()],

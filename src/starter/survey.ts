@@ -1,8 +1,9 @@
 /** What a library's own records say of its rules. */
-import { Counts } from "../report/counts.js";
+
 import { type DataField, type MarcRecord, subfields } from "../marc/record.js";
 import { DEFAULT_SETTINGS, type Settings } from "../profile/settings.js";
 import type { Scheme } from "../profile/vocabulary.js";
+import { Counts } from "../report/counts.js";
 import { ownCallNumber } from "../rules/call-number.js";
 import { parseCallNumber, type Shape } from "../rules/call-number-parts.js";
 import { holdingsOf } from "../rules/holdings.js";

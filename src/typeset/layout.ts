@@ -1,8 +1,9 @@
 /** A card's size, type and indentions. Every length is in points from the card's top left corner. */
-import { resolve } from "node:path";
+
 import { type FileKind, type Layer, loadLayers } from "../config/files.js";
 import { points, type Size, sizeOf } from "../config/length.js";
 import { type Complete, merge } from "../config/merge.js";
+import type { Host } from "../host/host.js";
 import { CardsetError } from "../report/problem.js";
 import { type FitLimits, type Ladder, ladderOf, REDUCIBLE } from "./ladder.js";
 import type { LayoutFile } from "./layout-schema.js";
@@ -126,22 +127,23 @@ function flawOf({ card, left, right, indentions, baselines, lastBaseline, styles
   return undefined;
 }
 
-function withFontPaths({ data, folder }: Layer<LayoutFile>): LayoutFile {
+function withFontPaths({ data, path }: Layer<LayoutFile>, host: Host): LayoutFile {
   if (!data.fontFiles) return data;
   return {
     ...data,
     fontFiles: mapValues<string, string | undefined, string | undefined>(
       data.fontFiles,
-      (file) => file && resolve(folder, file),
+      (file) => file && host.pathOf(file, path),
     ),
   };
 }
 
 /** A shipped layout by name, or a file. A layout extends `typed` unless it names another. */
-export async function loadLayout(nameOrPath: string = "typed"): Promise<Layout> {
-  const layers = await loadLayers(LAYOUTS, nameOrPath);
-  if (nameOrPath !== "typed") layers.unshift(...(await loadLayers(LAYOUTS, "typed")));
-  const file = layers.map(withFontPaths).reduce((base, over) => merge(base, over)) as Full;
+export async function loadLayout(named: string | undefined, host: Host): Promise<Layout> {
+  const nameOrPath = named ?? "typed";
+  const layers = await loadLayers(LAYOUTS, nameOrPath, host);
+  if (nameOrPath !== "typed") layers.unshift(...(await loadLayers(LAYOUTS, "typed", host)));
+  const file = layers.map((layer) => withFontPaths(layer, host)).reduce((base, over) => merge(base, over)) as Full;
   const layout = layoutFrom(nameOrPath, file, fitLimitsOf(layers));
   const flaw = flawOf(layout);
   if (flaw) throw new CardsetError(`the layout ${nameOrPath} cannot be used: ${flaw}`);

@@ -1,8 +1,8 @@
 /** Text broken into rows: lines that know their indention and style, but not yet their height on a card. */
 import type { Direction } from "../rules/scripts.js";
+import { breakLines } from "../text/line-breaks.js";
 import type { Fonts } from "./fonts/fonts.js";
 import { type Line, rounded } from "./line.js";
-import { breakLines } from "../text/line-breaks.js";
 import { type Style, scaled } from "./style.js";
 
 export interface Row extends Omit<Line, "y" | "size"> {

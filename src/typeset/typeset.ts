@@ -1,8 +1,14 @@
 /** Places planned cards on physical ones. */
+
 import type { CardContent, Footer, PlannedCard } from "../cards/planned-card.js";
+import type { MarcRecord } from "../marc/record.js";
+import { placeOf } from "../marc/record.js";
+import type { Report } from "../report/problem.js";
+import { counted } from "../report/problem.js";
 import { abridged } from "./abridge.js";
 import { continuationLines, cornerOf, footerLines, type Room } from "./card-frame.js";
 import { Compositor, type FramesAt } from "./compositor.js";
+import { reportMissing } from "./fonts/missing-characters.js";
 import { type PlacedHeading, placeHeading } from "./heading-room.js";
 import type { Line } from "./line.js";
 import { paginate } from "./paginate.js";
@@ -87,4 +93,24 @@ export function typesetCards(cards: readonly PlannedCard[], press: Press): Types
     const linesOf = ({ lines }: typeof first): readonly Line[] => press.fonts.inLanguage(lines, card.content.language);
     return { heading: linesOf(first), laterHeading: later === first ? undefined : linesOf(later), bodies };
   });
+}
+
+export function canDraw(cards: readonly PlannedCard[], press: Press): boolean {
+  typesetCards(cards, press);
+  return !press.fonts.hasMissing;
+}
+
+/** A record with hundreds of names repeats its hundreds of tracings under each. */
+const MANY_CARDS = 1000;
+
+export function reportTypesetting(
+  record: MarcRecord,
+  typeset: readonly TypesetCard[],
+  { fonts }: Press,
+  report: Report,
+): void {
+  reportMissing(fonts.takeMissing(), record, fonts, report);
+  const physical = typeset.reduce((sum, { bodies }) => sum + bodies.length, 0);
+  const message = `it makes ${counted(physical, "card")}; try --short`;
+  if (physical > MANY_CARDS) report({ severity: "warning", kind: "many-cards", ...placeOf(record), message });
 }

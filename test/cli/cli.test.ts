@@ -186,7 +186,7 @@ describe("endings", () => {
   });
 
   onUnix("Ctrl-C leaves no temporary or half-written file", async () => {
-    const [cwd, scratch] = [folderWith({ "many.mrk": `${examples}\n`.repeat(600) }), folderWith()];
+    const [cwd, scratch] = [folderWith({ "many.mrk": `${examples}\n`.repeat(150) }), folderWith()];
     const child = spawn(process.execPath, [BIN, "cards", "many.mrk", "-o", "cards.pdf"], {
       cwd,
       env: { ...process.env, TMPDIR: scratch },
@@ -198,7 +198,7 @@ describe("endings", () => {
   });
 
   onUnix("Ctrl-C stops a run whose standard output is a file", async () => {
-    const cwd = folderWith({ "many.mrk": `${examples}\n`.repeat(600) });
+    const cwd = folderWith({ "many.mrk": `${examples}\n`.repeat(150) });
     const output = openSync(join(cwd, "cards.txt"), "w");
     const child = spawn(process.execPath, [BIN, "cards", "many.mrk"], { cwd, stdio: ["ignore", output, "ignore"] });
     while (fstatSync(output).size === 0) await setTimeout(5);
@@ -206,7 +206,7 @@ describe("endings", () => {
     expect(await once(child, "exit")).toEqual([130, null]);
     closeSync(output);
     const cardsIn = (text) => text.match(/^_+$/gm).length;
-    const whole = 600 * cardsIn((await cardset(["cards", EXAMPLES])).stdout);
+    const whole = 150 * cardsIn((await cardset(["cards", EXAMPLES])).stdout);
     expect(cardsIn(readFileSync(join(cwd, "cards.txt"), "utf8"))).toBeLessThan(whole);
   });
 

@@ -4,6 +4,7 @@ import { headingKey } from "../../src/filing/heading-key.js";
 import { shelfKey } from "../../src/filing/shelf-key.js";
 import { Sorter } from "../../src/filing/sorter.js";
 import { Store } from "../../src/host/store.js";
+import { nodeHost } from "../../src/node/host.js";
 import { parseCallNumber } from "../../src/rules/call-number-parts.js";
 
 const compare = (a, b) => (a < b ? -1 : Number(a > b));
@@ -127,7 +128,7 @@ test("spilling to disk does not change the order, even of equal keys", () =>
       fc.array(fc.string({ unit: "binary", maxLength: 2 }), { maxLength: 400, size: "max" }),
       fc.integer({ min: 1, max: 200 }),
       (keys, capacity) => {
-        const sorter = new Sorter(capacity);
+        const sorter = new Sorter(capacity, nodeHost);
         for (const [at, key] of keys.entries()) sorter.add(key, at);
         expect([...sorter.sorted()]).toEqual([...keys.keys()].sort((a, b) => compare(keys[a], keys[b])));
         sorter.close();
@@ -136,7 +137,7 @@ test("spilling to disk does not change the order, even of equal keys", () =>
   ));
 
 test("a store gives back values that have gone to disk", () => {
-  const store = new Store(2);
+  const store = new Store(2, nodeHost);
   const values = Array.from({ length: 50 }, (_, at) => `${at}é`.repeat(at * 1000));
   const ids = values.map((value) => store.add(value));
   expect(ids.toReversed().map((id) => store.get(id))).toEqual(values.toReversed());

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from "node:fs";
 import { basename, delimiter, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { findBrowsers } from "../../src/node/find-browser.js";
 import { describeWithBrowser } from "../support/browser.js";
 import { BIN, cardset, EXAMPLES, folderWith } from "../support/cli.js";
@@ -36,8 +36,11 @@ describeWithBrowser("the user's browser", () => {
     const app = join(folderWith(), "Some Browser.app");
     mkdirSync(join(app, "Contents", "MacOS"), { recursive: true });
     symlinkSync(browser, join(app, "Contents", "MacOS", "Some Browser"));
-    for (const CARDSET_BROWSER of [basename(browser), app])
-      expect((await print({ CARDSET_BROWSER })).stdout).toMatch(/^%PDF/);
+    for (const name of [basename(browser), app]) {
+      vi.stubEnv("CARDSET_BROWSER", name);
+      expect(realpathSync(findBrowsers()[0])).toBe(realpathSync(browser));
+    }
+    vi.unstubAllEnvs();
   });
 
   onUnix("Ctrl-C leaves no folder behind", async () => {

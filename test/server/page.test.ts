@@ -5,7 +5,7 @@ import { axeViolations, describeWithBrowser } from "../support/browser.js";
 import { cardset, EXAMPLES, folderWith } from "../support/cli.js";
 import { pagesOf } from "../support/pdf.js";
 import { read, shown } from "../support/records.js";
-import { SAME_BYTES, useServer } from "./server.js";
+import { SAME_BYTES, useServer } from "../support/server.js";
 
 const examples = readFileSync(EXAMPLES, "utf8");
 const WAIT = { timeout: 30_000 };
@@ -16,7 +16,9 @@ describeWithBrowser("the page", (browser) => {
 
   beforeEach(async () => {
     [downloads, faults] = [folderWith(), []];
-    context = await browser().createBrowserContext({ downloadBehavior: { policy: "allow", downloadPath: downloads } });
+    context = await browser()
+      .browser()
+      .createBrowserContext({ downloadBehavior: { policy: "allow", downloadPath: downloads } });
     page = await context.newPage();
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("request", (request) => /^(blob:)?http:\/\/127|^data:/.test(request.url()) || faults.push(request.url()));

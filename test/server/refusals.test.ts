@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { cardset, folderWith } from "../support/cli.js";
-import { useServer } from "./server.js";
+import { useServer } from "../support/server.js";
 
 const server = useServer();
 

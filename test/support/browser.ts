@@ -1,22 +1,25 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { afterAll, beforeAll, describe } from "vitest";
-import { openBrowser } from "../../src/node/browser.js";
-import { findBrowsers } from "../../src/node/find-browser.js";
+import { connect } from "puppeteer-core";
+import { afterAll, beforeAll, describe, inject } from "vitest";
 
-/** Under CI a missing browser fails the suite; elsewhere it skips it. */
+let browser = null;
+
+/** Under CI a missing browser fails the suite; elsewhere it skips it. Each suite has windows and storage of its own. */
 export function describeWithBrowser(name, body) {
-  if (findBrowsers().length === 0 && process.env.CI !== "true") {
+  if (!inject("browser") && process.env.CI !== "true") {
     describe.skip(`${name} (skipped: no Chrome, Chromium or Edge was found)`, () => body(() => undefined));
     return;
   }
   describe(name, () => {
-    let session = null;
+    let context = null;
     beforeAll(async () => {
-      session = await openBrowser();
+      if (!inject("browser")) throw new Error("no Chrome, Chromium or Edge was found");
+      browser ??= await connect({ browserWSEndpoint: inject("browser") });
+      context = await browser.createBrowserContext();
     });
-    afterAll(() => session?.close());
-    body(() => session.browser);
+    afterAll(() => context?.close());
+    body(() => context);
   });
 }
 

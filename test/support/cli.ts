@@ -1,16 +1,17 @@
 import { execFile } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject, vi } from "vitest";
+import { Console } from "../../src/cli/console.js";
+import { runCommand } from "../../src/cli/program.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BIN = join(ROOT, "dist", "cli", "main.js");
 export const EXAMPLES = join(ROOT, "examples", "records.mrk");
 
-const base = mkdtempSync(join(tmpdir(), "cardset-test-"));
-afterAll(() => rmSync(base, { recursive: true, force: true }));
+const base = inject("folder");
 
 /** A new folder that holds these files. */
 export function folderWith(files = {}) {
@@ -30,8 +31,22 @@ export function run(command, args, { input = "", env = {}, cwd = base } = {}) {
   });
 }
 
-/** Runs the built command. */
-export const cardset = (args, options) => run(process.execPath, [BIN, ...args], options);
+/** Starts the built command, for a test of what only a process has. */
+export const spawned = (args, options) => run(process.execPath, [BIN, ...args], options);
+
+/** Runs a command line in this process. Runs that have `env` or `cwd` must not overlap. */
+export async function cardset(args, { input = "", env = {}, cwd } = {}) {
+  const [out, errors] = [[], []];
+  const into = (chunks) => new Writable({ write: (chunk, _, done) => done(null, chunks.push(chunk)) });
+  const streams = { stdin: Readable.from([Buffer.from(input)]), stdout: into(out), stderr: into(errors) };
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  if (cwd) process.chdir(cwd);
+  const status = await runCommand(args, new Console(streams));
+  if (cwd) process.chdir(ROOT);
+  vi.unstubAllEnvs();
+  const bytes = Buffer.concat(out);
+  return { status, bytes, stdout: String(bytes), stderr: String(Buffer.concat(errors)) };
+}
 
 export const jsonLines = (text) =>
   text

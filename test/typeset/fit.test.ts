@@ -2,6 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseProfile } from "../../src/index.js";
+import { nodeHost } from "../../src/node/host.js";
 import { Fonts } from "../../src/typeset/fonts/fonts.js";
 import { loadLayout } from "../../src/typeset/layout.js";
 import { typesetCards } from "../../src/typeset/typeset.js";
@@ -26,8 +27,8 @@ const textOf = (cards) =>
     .map(({ text }) => text)
     .join(" ");
 const pressFor = async (name) => {
-  const layout = await loadLayout(name);
-  return { layout, fonts: new Fonts(layout) };
+  const layout = await loadLayout(name, nodeHost);
+  return { layout, fonts: new Fonts(layout, nodeHost) };
 };
 
 describe.each([
@@ -126,7 +127,7 @@ test.each([
   ["styles: { notes: { size: 11pt }, description: { size: 11pt } }\nfit: { notes: 10pt }", 10, 11],
   ["styles: { notes: { size: 11pt } }\nfit: true", 7, 8],
 ])("under the layout %j, notes go down to %d pt and description to %d", async (yaml, notes, description) => {
-  const { ladder } = await loadLayout(join(folderWith({ "own.yaml": yaml }), "own.yaml"));
+  const { ladder } = await loadLayout(join(folderWith({ "own.yaml": yaml }), "own.yaml"), nodeHost);
   expect(ladder.at(-1).styles).toMatchObject({ notes: { size: notes }, description: { size: description } });
 });
 

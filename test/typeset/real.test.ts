@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { makeCards, readRecords } from "../../src/index.js";
 import { formatOf } from "../../src/marc/record.js";
+import { nodeHost } from "../../src/node/host.js";
 import { DEFAULT_PROFILE } from "../../src/profile/profile.js";
 import { Fonts } from "../../src/typeset/fonts/fonts.js";
 import { loadLayout } from "../../src/typeset/layout.js";
@@ -17,8 +18,8 @@ describeReal("real records on cards", () => {
     test.each([...realFiles("bibliographic"), ...realFiles("scripts")])(
       "%s: a main card each, every word, and nothing out of place",
       async (file) => {
-        const layout = await loadLayout(name);
-        const fonts = new Fonts(layout);
+        const layout = await loadLayout(name, nodeHost);
+        const fonts = new Fonts(layout, nodeHost);
         const faults = [];
         let count = 0;
         for await (const record of readRecords(realPath(file), { onProblem: () => {} })) {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { printCards } from "../../src/index.js";
+import { nodeHost } from "../../src/node/host.js";
 import { Fonts } from "../../src/typeset/fonts/fonts.js";
 import { loadLayout } from "../../src/typeset/layout.js";
 import { cardset, folderWith, run } from "../support/cli.js";
@@ -19,8 +20,8 @@ const LONG = [
 ];
 
 describe.each(["typed", "printed", "typed-3x5", "printed-3x5"])("%s", async (name) => {
-  const layout = await loadLayout(name);
-  const fonts = new Fonts(layout);
+  const layout = await loadLayout(name, nodeHost);
+  const fonts = new Fonts(layout, nodeHost);
 
   /** The physical cards of one kind, each as its lines. */
   async function typeset(lines, kind, settings = {}) {
@@ -98,7 +99,7 @@ describe.each(["typed", "printed", "typed-3x5", "printed-3x5"])("%s", async (nam
 });
 
 test("an accent with no precomposed letter adds no width, and capitals keep their marks", async () => {
-  const { regular } = new Fonts(await loadLayout());
+  const { regular } = new Fonts(await loadLayout(undefined, nodeHost), nodeHost);
   expect(regular.width("T͡Sr̥")).toBeCloseTo(regular.width("TSr"));
   expect((await cardsOf(["=245  00$aA.", "=650  \\0$aÉglises ṭarīqah."])).map(({ heading }) => heading)).toContain(
     "ÉGLISES ṬARĪQAH.",
@@ -138,11 +139,13 @@ test("a user's layout extends a shipped one, and an unusable one is refused", as
     "tiny.yaml": "card: { height: 30mm }",
     "bare.yaml": "card:\n  width: 125",
   });
-  expect(await loadLayout(`${cwd}/big.yaml`)).toMatchObject({
+  expect(await loadLayout(`${cwd}/big.yaml`, nodeHost)).toMatchObject({
     card: { width: 432, height: 288 },
     hole: { x: 216 },
     font: "printed",
   });
-  await expect(loadLayout(`${cwd}/tiny.yaml`)).rejects.toThrow(/fewer than 6 lines/);
-  await expect(loadLayout(`${cwd}/bare.yaml`)).rejects.toThrow(/line 2: card.width must be a length with its unit/);
+  await expect(loadLayout(`${cwd}/tiny.yaml`, nodeHost)).rejects.toThrow(/fewer than 6 lines/);
+  await expect(loadLayout(`${cwd}/bare.yaml`, nodeHost)).rejects.toThrow(
+    /line 2: card.width must be a length with its unit/,
+  );
 });

@@ -1,10 +1,13 @@
+import type { Command } from "commander";
 import { checkRecord } from "../../check/check.js";
 import type { Standard } from "../../check/standards.js";
+import { STANDARDS } from "../../check/standards.js";
+import { loadProfile } from "../../node/library.js";
 import { Counts } from "../../report/counts.js";
-import { chosenRecords } from "../../rules/chosen-records.js";
 import { CardsetError, counted, describeProblem, type Problem } from "../../report/problem.js";
-import { loadProfile } from "../../profile/load.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
 import { type Console, printable } from "../console.js";
+import { choice, command, processing } from "../flags.js";
 import { type InputOptions, inputRecords } from "../input.js";
 import { Output, type OutputRequest } from "../output.js";
 
@@ -26,8 +29,8 @@ function asJsonl({ file, position, id, tag, severity, kind, message }: Problem):
   return `${JSON.stringify({ file, position: position ?? null, record, tag: tag ?? null, severity, kind, message })}\n`;
 }
 
-export async function check(files: string[], flags: CheckFlags, console: Console): Promise<void> {
-  const output = new Output(flags, [...files, flags.profile], ["text", "jsonl"]);
+async function check(files: string[], flags: CheckFlags, console: Console): Promise<void> {
+  const output = new Output(flags, [...files, flags.profile], ["text", "jsonl"], console);
   const profile = flags.profile === undefined ? undefined : await loadProfile(flags.profile);
   const counts = new Counts<string>();
   const totals = { records: 0, error: 0, warning: 0, unlisted: 0 };
@@ -85,5 +88,20 @@ export async function check(files: string[], flags: CheckFlags, console: Console
       ? [`${counted(totals.unlisted, "warning")} like those above not listed (--verbose lists them all)`]
       : []),
   ]);
-  if (totals.error > 0) process.exitCode = 1;
+  console.hasFaults = totals.error > 0;
+}
+
+export function define(program: Command, console: Console): void {
+  processing(
+    command(
+      program,
+      "check",
+      "find faults in records before printing",
+      "check records.mrc --standard oclc-full -p library.yaml",
+    ),
+    ["text", "jsonl"],
+  )
+    .addOption(choice("--standard <standard>", "what to check against", STANDARDS).default("marc21"))
+    .option("-p, --profile <profile>", "also find what would spoil the cards under this profile")
+    .action((files, flags) => check(files, flags, console));
 }

@@ -1,10 +1,15 @@
+import type { Command } from "commander";
+import { DISPLAY_STYLES } from "../../display/display-part.js";
 import { type DisplayJobOptions, displayRecords } from "../../jobs/display.js";
+import { nodeHost } from "../../node/host.js";
+import { loadProfile } from "../../node/library.js";
 import { readRecords } from "../../node/read-files.js";
-import { chosenRecords } from "../../rules/chosen-records.js";
-import { CardsetError, counted } from "../../report/problem.js";
-import { loadProfile } from "../../profile/load.js";
 import { libraryCoded } from "../../profile/profile.js";
+import type { Content } from "../../render/content.js";
+import { CardsetError, counted } from "../../report/problem.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
 import type { Console } from "../console.js";
+import { choice, command, paths, processing, underProfile, wholeNumber } from "../flags.js";
 import { type InputOptions, inputRecords } from "../input.js";
 import { Output, type OutputRequest } from "../output.js";
 
@@ -19,12 +24,13 @@ interface DisplayFlags
   readonly title?: string;
 }
 
-export async function display(files: string[], flags: DisplayFlags, console: Console): Promise<void> {
+async function display(files: string[], flags: DisplayFlags, console: Console): Promise<void> {
   const format = flags.format ?? (flags.fragment && !flags.output ? "html" : undefined);
   const output = new Output(
     { ...flags, format },
     [...files, ...(flags.authorities ?? []), flags.profile],
     ["pdf", "html", "text", "jsonl"],
+    console,
   );
   const isBook = output.format === "pdf" || (output.format === "html" && !flags.fragment);
   if (flags.index && !isBook)
@@ -37,7 +43,7 @@ export async function display(files: string[], flags: DisplayFlags, console: Con
 
   // The cataloger's views show each record as it came.
   const joinHoldings = (flags.style !== "tagged" && flags.style !== "mnemonic") || flags.library !== undefined;
-  const showsProgress = flags.output !== undefined || !process.stdout.isTTY;
+  const showsProgress = flags.output !== undefined || !console.stdout.isTTY;
   const records = chosenRecords(inputRecords(files, { ...flags, joinHoldings }, console, showsProgress), flags.record);
   let count = 0;
   const content = displayRecords(records, {
@@ -48,10 +54,36 @@ export async function display(files: string[], flags: DisplayFlags, console: Con
     authorities:
       flags.authorities &&
       readRecords(flags.authorities, { encoding: flags.encoding, onProblem: console.report, joinHoldings: false }),
+    host: nodeHost,
     report: console.report,
     title: flags.title ?? "Library catalog",
     onDisplay: () => count++,
   });
-  await output.write([{ content }]);
+  const printed = async (): Promise<Content> => [await (await import("../../node/browser.js")).printToPdf(content)];
+  await output.write([{ content: output.format === "pdf" ? await printed() : content }]);
   console.summarize(`${counted(count, "record")} displayed${output.destination && `, written${output.destination}`}`);
+}
+
+export function define(program: Command, console: Console): void {
+  const displayExamples = [
+    "display records.mrc --style labelled",
+    'display new.mrc --title "New books" --order shelf -o new.pdf',
+  ];
+  underProfile(
+    processing(command(program, "display", "write the text that a public catalog shows", ...displayExamples), [
+      "text",
+      "jsonl",
+      "html",
+      "pdf",
+    ]),
+  )
+    .addOption(choice("--style <style>", "the kind of display", [...DISPLAY_STYLES, "labeled"]).default("isbd"))
+    .option("--index", "number the entries of a page or a PDF, and add author, title and subject indexes")
+    .option("--authorities <file>", "add the references that lead to the indexes' headings; may be repeated", paths)
+    .addOption(choice("--order <order>", "input; for a PDF or with --index, filing", ["input", "filing", "shelf"]))
+    .option("--width <columns>", "wrap text", wholeNumber(20))
+    .option("--fragment", "HTML with no page round it")
+    .option("--title <title>", "the title of a page or a PDF")
+    .addOption(choice("--paper <size>", "the paper of a PDF", ["letter", "a4"]).default("letter"))
+    .action((files, flags) => display(files, flags, console));
 }

@@ -1,12 +1,14 @@
+import type { Command } from "commander";
 import { type Explanation, explainRecord, type Outcome, servedOrAll } from "../../cards/explain.js";
 import { subfieldsText } from "../../display/tagged.js";
-import { chosenRecords } from "../../rules/chosen-records.js";
 import { type MarcRecord, placeOf, recordId } from "../../marc/record.js";
-import { describeProblem } from "../../report/problem.js";
-import { loadProfile } from "../../profile/load.js";
+import { loadProfile } from "../../node/library.js";
 import { packName, packsOf } from "../../profile/profile.js";
+import { describeProblem } from "../../report/problem.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
 import { allDataFields } from "../../rules/holdings.js";
 import { type Console, printable } from "../console.js";
+import { CATALOG, command, processing, underProfile } from "../flags.js";
 import { type InputOptions, inputRecords } from "../input.js";
 import { Output, type OutputRequest } from "../output.js";
 
@@ -68,8 +70,8 @@ function asJsonl(record: MarcRecord, explanations: readonly Explanation[]): stri
   return lines.map((line) => `${line}\n`).join("");
 }
 
-export async function explain(files: string[], flags: ExplainFlags, console: Console): Promise<void> {
-  const output = new Output(flags, [...files, flags.profile], ["text", "jsonl"]);
+async function explain(files: string[], flags: ExplainFlags, console: Console): Promise<void> {
+  const output = new Output(flags, [...files, flags.profile], ["text", "jsonl"], console);
   const profile = await loadProfile(flags.profile);
   const packs = packsOf(profile, flags);
   async function* content(): AsyncGenerator<string> {
@@ -79,4 +81,20 @@ export async function explain(files: string[], flags: ExplainFlags, console: Con
   }
   await output.write([{ content: content() }]);
   console.sayUnnamed();
+}
+
+export function define(program: Command, console: Console): void {
+  underProfile(
+    processing(
+      command(
+        program,
+        "explain",
+        "say where each field printed, or why it did not",
+        "explain records.mrc --record ocm12345",
+      ),
+      ["text", "jsonl"],
+    ),
+  )
+    .option(...CATALOG)
+    .action((files, flags) => explain(files, flags, console));
 }

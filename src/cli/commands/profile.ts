@@ -1,19 +1,23 @@
 import { existsSync } from "node:fs";
+import type { Command } from "commander";
 import { Document, isSeq, visit } from "yaml";
-import { loadLayers, shippedNames } from "../../config/files.js";
-import { CardsetError } from "../../report/problem.js";
-import { loadProfile, PROFILES } from "../../profile/load.js";
+import { loadLayers } from "../../config/files.js";
+import { nodeHost } from "../../node/host.js";
+import { loadProfile } from "../../node/library.js";
+import { PROFILES } from "../../profile/load.js";
 import { type Catalog, libraryCoded, packsOf } from "../../profile/profile.js";
 import { profileJsonSchema } from "../../profile/schema.js";
+import { CardsetError } from "../../report/problem.js";
 import { starterProfile } from "../../starter/starter-profile.js";
 import { type Console, printable } from "../console.js";
+import { command, reading } from "../flags.js";
 import { type InputOptions, inputRecords } from "../input.js";
 import { Output, writeStandardOutput } from "../output.js";
 
-export async function list(): Promise<void> {
-  for (const name of shippedNames(PROFILES.folder)) {
-    const description = (await loadLayers(PROFILES, name)).at(-1)?.data.description;
-    await writeStandardOutput([`${name.padEnd(12)}${description}\n`]);
+async function list(console: Console): Promise<void> {
+  for (const name of nodeHost.shippedNames(PROFILES.folder)) {
+    const description = (await loadLayers(PROFILES, name, nodeHost)).at(-1)?.data.description;
+    await writeStandardOutput([`${name.padEnd(12)}${description}\n`], console);
   }
 }
 
@@ -22,7 +26,7 @@ function cardsByCatalog(catalogs: readonly Catalog[]): object {
 }
 
 /** What it prints is itself a profile. */
-export async function show(name: string, flags: { library?: string; catalog?: string }): Promise<void> {
+async function show(name: string, flags: { library?: string; catalog?: string }, console: Console): Promise<void> {
   const profile = await loadProfile(name);
   const packs = packsOf(profile, flags);
   const library = libraryCoded(profile, flags.library);
@@ -36,7 +40,7 @@ export async function show(name: string, flags: { library?: string; catalog?: st
   const { constants, ...settings } = (catalog ?? library ?? profile).settings;
   const owner = library ?? (catalog || profile.librariesByCode.size === 0 ? pack?.library : undefined);
   // Without --library, each library shows what it sets for itself.
-  const layers = owner ? [] : await loadLayers(PROFILES, name);
+  const layers = owner ? [] : await loadLayers(PROFILES, name, nodeHost);
   const last = (key: "catalogs" | "defaultLibrary" | "holdingLibraries"): unknown =>
     layers.findLast(({ data }) => key in data)?.data[key];
   const structure = owner
@@ -52,17 +56,13 @@ export async function show(name: string, flags: { library?: string; catalog?: st
     if (isSeq(node)) node.flow = true;
   });
   document.commentBefore = ` Settings in force: ${[name, owner?.code && `library ${owner.code}`, catalog && `catalog ${catalog.name}`].filter(Boolean).join(", ")}`;
-  await writeStandardOutput([printable(document.toString({ lineWidth: 120, flowCollectionPadding: false }))]);
+  await writeStandardOutput([printable(document.toString({ lineWidth: 120, flowCollectionPadding: false }))], console);
 }
 
-export async function init(
-  files: string[],
-  flags: InputOptions & { output?: string },
-  console: Console,
-): Promise<void> {
+async function init(files: string[], flags: InputOptions & { output?: string }, console: Console): Promise<void> {
   if (flags.output && existsSync(flags.output))
     throw new CardsetError(`${flags.output} already exists; choose another name, or remove it first`);
-  const output = new Output({ ...flags, format: "text" }, files, ["text"]);
+  const output = new Output({ ...flags, format: "text" }, files, ["text"], console);
   await output.write([
     { content: [await starterProfile(files.length > 0 ? inputRecords(files, flags, console) : [])] },
   ]);
@@ -70,6 +70,30 @@ export async function init(
   else console.sayUnnamed();
 }
 
-export function schema(): Promise<void> {
-  return writeStandardOutput([profileJsonSchema()]);
+export function define(program: Command, console: Console): void {
+  const profile = command(
+    program,
+    "profile",
+    "list, show and start profiles",
+    "profile init records.mrc -o library.yaml",
+  );
+  command(profile, "list", "list the shipped profiles", "profile list").action(() => list(console));
+  command(profile, "show", "show the settings in force", "profile show consortium --library TOWN --catalog public")
+    .argument("[profile]", "a shipped profile or a file", "lc")
+    .option("--library <code>", "for this holding library")
+    .option("--catalog <name>", "for this receiving catalog")
+    .action((name, flags) => show(name, flags, console));
+  reading(
+    command(
+      profile,
+      "init",
+      "write a starter profile, from what your records hold",
+      "profile init records.mrc -o library.yaml",
+    ),
+  )
+    .option("-o, --output <path>", "where to write (default: standard output)")
+    .action((files, flags) => init(files, flags, console));
+  command(profile, "schema", "print the JSON Schema of profiles", "profile schema > cardset.schema.json").action(() =>
+    writeStandardOutput([profileJsonSchema()], console),
+  );
 }

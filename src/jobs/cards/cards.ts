@@ -1,131 +1,60 @@
-/** The main job, from options to files. */
-import { type Imposition, reportOverhang, sheetCount, sheetFilter, usedCells } from "../../print/impose.js";
-import { type Grid, gridOf, loadSheet, type Sheet, type SheetOptions } from "../../print/sheet.js";
+/** The main job: records are planned into cards, which are typeset, filed and dealt onto sheets. */
+
+import type { Cards } from "../../cards/plan.js";
+import { planCards } from "../../cards/plan.js";
+import { Tally } from "../../cards/tally.js";
+import type { Host } from "../../host/host.js";
+import type { Records } from "../../marc/record.js";
+import { recordId } from "../../marc/record.js";
+import { CardFile } from "../../print/card-file.js";
+import { reportOverhang } from "../../print/impose.js";
+import { loadStock } from "../../print/stock.js";
+import { DEFAULT_PROFILE, overridden, packsOf } from "../../profile/profile.js";
+import { cardRenderer } from "../../render/card-renderer.js";
+import type { Printout } from "../../render/parts.js";
+import { printoutOf } from "../../render/parts.js";
 import type { Report } from "../../report/problem.js";
-import { DEFAULT_PROFILE, overridden, packName } from "../../profile/profile.js";
-import { textCard } from "../../render/text-card.js";
-import { type Card, cardData } from "../../typeset/card.js";
+import { chosenRecords } from "../../rules/chosen-records.js";
 import { Fonts } from "../../typeset/fonts/fonts.js";
-import { type Layout, loadLayout } from "../../typeset/layout.js";
-import type { CardOptions, PrintCardOptions } from "./options.js";
-import { CardRun } from "../card-run.js";
-import { checkSheetRange, type Part, type PrintOptions, partsOf, type Renderer, take } from "../../render/parts.js";
-import type { Records } from "../../rules/chosen-records.js";
+import { canDraw, reportTypesetting, typesetCards } from "../../typeset/typeset.js";
+import type { PrintCardOptions } from "./options.js";
 
-interface Stock {
-  readonly layout: Layout;
-  readonly sheet: Sheet;
-  readonly grid: Grid;
+export interface CardJob extends Printout {
+  readonly tally: Tally;
+  readonly file: CardFile;
+  close(): void;
 }
 
-/** A sheet may name the layout that fills its cells, for when the user names none. */
-export async function loadStock(options: SheetOptions & Imposition & Pick<CardOptions, "layout">): Promise<Stock> {
-  const sheet = await loadSheet(options);
-  const layout = await loadLayout(options.layout ?? sheet.layout);
-  const grid = gridOf(sheet, layout);
-  // Better refused now than after a long run.
-  usedCells(grid, options);
-  sheetFilter(options.sheets);
-  return { layout, sheet, grid };
-}
+/** `byPack` gives each pack a file of its own. */
+export async function startCards(
+  records: Records,
+  options: PrintCardOptions & { readonly byPack?: boolean },
+  host: Host,
+  report: Report,
+): Promise<CardJob> {
+  const { profile: given = DEFAULT_PROFILE, title = "Catalog cards", authorities, byPack } = options;
+  const profile = options.short ? overridden(given, { short: true }) : given;
+  const stock = await loadStock(options, host);
+  const { layout, sheet, grid } = stock;
+  reportOverhang(sheet, grid, Math.min(layout.left, layout.card.width - layout.right), report);
+  const press = { layout, fonts: new Fonts(layout, host) };
+  const packs = packsOf(profile, options);
+  const [tally, file] = [new Tally(), new CardFile(packs, options, host)];
+  const planning = { profile, packs, authorities, tally, report, canDraw: (cards: Cards) => canDraw(cards, press) };
 
-/** A run that is typeset and sorted, and ready to be counted or written. */
-export class CardJob {
-  readonly run: CardRun;
-  readonly #renderer: Renderer<{ card: Card; pack: number }>;
-  readonly #options: PrintCardOptions & { byPack?: boolean };
-
-  private constructor(
-    { layout, sheet, grid }: Stock,
-    options: PrintCardOptions & { byPack?: boolean },
-    report: Report,
-  ) {
-    const { profile = DEFAULT_PROFILE, title = "Catalog cards" } = options;
-    reportOverhang(sheet, grid, Math.min(layout.left, layout.card.width - layout.right), report);
-    const fonts = new Fonts(layout);
-    this.run = new CardRun(
-      options.short ? overridden(profile, { short: true }) : profile,
-      { layout, fonts },
-      options,
-      report,
-    );
-    this.#options = options;
-    const { bodies, packs } = this.run;
-    const names = packs.map(packName);
-    this.#renderer = {
-      document: { title, language: profile.settings.display.language, fonts, bodies },
-      sheet,
-      grid,
-      drawing: ({ card, pack }) => ({
-        kind: "card",
-        size: layout.card,
-        hole: layout.hole,
-        lines: card.headingLines,
-        bodyId: card.bodyId,
-        pack: names[pack] ?? "",
-      }),
-      text: ({ card }) => textCard([...card.headingLines, ...bodies.get(card.bodyId).lines], layout),
-      json: ({ card }) => cardData(card, bodies.get(card.bodyId)),
-    };
-  }
-
-  static async start(
-    records: Records,
-    options: PrintCardOptions & { byPack?: boolean },
-    report: Report,
-  ): Promise<CardJob> {
-    const job = new CardJob(await loadStock(options), options, report);
-    try {
-      await job.run.add(records);
-      const { all, wanted } = job.sheets;
-      checkSheetRange(all, wanted, options);
-      return job;
-    } catch (error) {
-      job.close();
-      throw error;
+  try {
+    for await (const { record, cards } of planCards(chosenRecords(records, options.records), planning, host)) {
+      const typeset = typesetCards(cards, press);
+      reportTypesetting(record, typeset, press, report);
+      file.add(recordId(record), cards, typeset);
+      for (const [at, card] of cards.entries()) tally.addCards(card, typeset[at]?.bodies.length ?? 0);
     }
-  }
-
-  get sheets(): { all: number; wanted: number } {
-    const counts = this.#batches().map(({ count, imposition }) => sheetCount(count, this.#renderer.grid, imposition));
-    return {
-      all: counts.reduce((sum, { all }) => sum + all, 0),
-      wanted: counts.reduce((sum, { wanted }) => sum + wanted, 0),
-    };
-  }
-
-  async *parts(options: Omit<PrintOptions, keyof Imposition>): AsyncGenerator<Part> {
-    let taken = 0;
-    const all = this.run.cards();
-    const cards = {
-      next: (): ReturnType<typeof all.next> => {
-        taken += 1;
-        return all.next();
-      },
-    };
-    for (const { pack, count, imposition } of this.#batches()) {
-      const next = taken + count;
-      for await (const part of partsOf(take(cards, count), count, this.#renderer, { ...imposition, ...options }))
-        yield { ...part, pack };
-      // A range of sheets may leave some of a pack unread.
-      while (taken < next) cards.next();
-    }
-  }
-
-  close(): void {
-    this.run.close();
-  }
-
-  /** The cards that go to one file. Only the first can start on a part-used sheet. */
-  #batches(): { pack: string | undefined; count: number; imposition: Imposition }[] {
-    const { byPack, startCell, cutStacks, sheets } = this.#options;
-    const packs = this.run.packs.map((pack, at) => ({ pack: packName(pack), count: this.run.counts[at] ?? 0 }));
-    const batches = byPack
-      ? packs.filter(({ count }) => count > 0)
-      : [{ pack: undefined, count: this.run.tally.cards }];
-    return batches.map((batch, at) => ({
-      ...batch,
-      imposition: { startCell: at === 0 ? startCell : 1, cutStacks, sheets },
-    }));
+    const document = { title, language: profile.settings.display.language, fonts: press.fonts, host };
+    const batches = byPack ? file.filledPacks : [{ count: tally.cards }];
+    const printout = printoutOf(() => file.cards(), batches, cardRenderer(stock, file, document), options);
+    return { ...printout, tally, file, close: () => file.close() };
+  } catch (error) {
+    file.close();
+    throw error;
   }
 }

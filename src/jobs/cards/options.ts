@@ -1,10 +1,11 @@
 /** What a caller may ask of a run of cards. Apart from the job, so that the public types name nothing of its insides. */
+
+import type { Records } from "../../marc/record.js";
 import type { Imposition } from "../../print/impose.js";
 import type { SheetOptions } from "../../print/sheet.js";
-import type { Report } from "../../report/problem.js";
 import type { Profile } from "../../profile/profile.js";
-import type { Format } from "../format.js";
-import type { Records } from "../../rules/chosen-records.js";
+import type { Format } from "../../render/content.js";
+import type { Report } from "../../report/problem.js";
 
 export interface CardSelection {
   /** Only this holding library's cards. */

@@ -1,12 +1,12 @@
 /** ISO 2709. Terminators are trusted before lengths, because editing and re-encoding spoil lengths first. */
 
-import { counted } from "../../report/problem.js";
 import { type Chunks, concatenate } from "../../bytes/chunks.js";
+import { checkRecordSize } from "../../bytes/limits.js";
+import { counted } from "../../report/problem.js";
 import { asStrays, asUtf8, asUtf8WithStrays, decodeAs } from "../../text/charset/decode.js";
 import { isMostlyUtf8 } from "../../text/charset/guess.js";
 import { type Draft, emptyDraft, excerpt, type Found, splitSubfields } from "../draft.js";
 import { MARKUP } from "../finish.js";
-import { checkRecordSize } from "../../bytes/limits.js";
 import { isControlTag } from "../record.js";
 
 const RECORD_END = 0x1d;
@@ -98,7 +98,36 @@ function describes(entries: readonly Entry[], size: number, isTerminator: (at: n
   );
 }
 
-/** Adds the fields by the directory where it holds, else by their terminators. Returns the fault if neither does. */
+/** The text between field terminators, if it can be all of the directory's fields. */
+function terminatedContents(
+  text: string,
+  entries: readonly Entry[],
+  dataSize: number,
+): { contents: string[]; isComplete: boolean } {
+  const contents = text.split("\x1e").slice(1);
+  const unterminated = contents.pop() ?? "";
+  const last = entries.at(-1);
+  const lacksLastTerminator = last !== undefined && last.start + last.length - 1 === dataSize;
+  if (lacksLastTerminator && unterminated !== "") contents.push(unterminated);
+  return { contents, isComplete: contents.length === entries.length && (lacksLastTerminator || !unterminated.trim()) };
+}
+
+function isInOrder(entries: readonly Entry[]): boolean {
+  return entries.every((entry, index) => index === 0 || entry.start > (entries[index - 1]?.start ?? 0));
+}
+
+/** What the directory's numbers count, if they hold at all. Some exporters count characters. */
+function directoryUnit(
+  entries: readonly Entry[],
+  bytes: Uint8Array,
+  text: string,
+  base: number,
+): "bytes" | "characters" | undefined {
+  if (describes(entries, bytes.length - base, (at) => bytes[base + at] === FIELD_END)) return "bytes";
+  return describes(entries, text.length - base, (at) => text[base + at] === "\x1e") ? "characters" : undefined;
+}
+
+/** Adds the fields by their terminators, or by the directory where it knows better. Returns the fault if neither holds. */
 function addFields(draft: Draft, bytes: Uint8Array, text: string, encoding: string | undefined): string | undefined {
   const base = bytes.indexOf(FIELD_END, LEADER_SIZE) + 1;
   const entries = directoryOf(bytes, base);
@@ -109,34 +138,22 @@ function addFields(draft: Draft, bytes: Uint8Array, text: string, encoding: stri
   if (badTag)
     draft.remarks.push({ kind: "tag", message: `the tag "${badTag}" is not valid, so its field cannot print` });
 
-  const contents = text.split("\x1e").slice(1);
-  const unterminated = contents.pop() ?? "";
-  const last = entries.at(-1);
-  const lacksLastTerminator = last !== undefined && base + last.start + last.length - 1 === bytes.length;
-  if (lacksLastTerminator && unterminated !== "") contents.push(unterminated);
-  const hasEveryField = contents.length === entries.length && (lacksLastTerminator || unterminated.trim() === "");
-  const isInOrder = entries.every((entry, index) => index === 0 || entry.start > (entries[index - 1]?.start ?? 0));
-  const countsBytes = describes(entries, bytes.length - base, (at) => bytes[base + at] === FIELD_END);
-  const countsCharacters = !countsBytes && describes(entries, text.length - base, (at) => text[base + at] === "\x1e");
-
-  if ((countsBytes || countsCharacters) && !(isInOrder && hasEveryField)) {
-    for (const { tag, start, length } of entries) {
-      const [from, to] = [base + start, base + start + length - 1];
-      addMergedField(
-        draft,
-        tag,
-        countsBytes ? decodeRecord(bytes.subarray(from, to), encoding).text : text.slice(from, to),
-      );
-    }
+  const { contents, isComplete } = terminatedContents(text, entries, bytes.length - base);
+  const unit = directoryUnit(entries, bytes, text, base);
+  if (unit && !(isComplete && isInOrder(entries))) {
+    const between = (from: number, to: number): string =>
+      unit === "bytes" ? decodeRecord(bytes.subarray(from, to), encoding).text : text.slice(from, to);
+    for (const { tag, start, length } of entries)
+      addMergedField(draft, tag, between(base + start, base + start + length - 1));
     draft.isPlain = false;
-  } else if (hasEveryField) {
+  } else if (isComplete) {
     entries.forEach(({ tag }, index) => void addField(draft, tag, contents[index] ?? ""));
   } else {
     if (entries[0]?.tag === "001" && contents[0]) addField(draft, "001", contents[0]);
     const cause = contents.length < entries.length ? "it is cut off or damaged" : "it is damaged";
     return `${cause}: its directory lists ${counted(entries.length, "field")} and it holds ${contents.length}; export it again`;
   }
-  if (!countsBytes) {
+  if (unit !== "bytes") {
     const message = "its directory has wrong lengths; the fields were found by their terminators";
     draft.remarks.push({ kind: "directory", message });
   }

@@ -1,7 +1,8 @@
 /** MARC-in-JSON: one object, an array, an object a line, or any of these inside a wrapper. */
+
+import { checkDepth, checkRecordSize } from "../../bytes/limits.js";
 import { CardsetError, messageOf } from "../../report/problem.js";
 import { type Draft, emptyDraft, faultyDraft, indicator } from "../draft.js";
-import { checkDepth, checkRecordSize } from "../../bytes/limits.js";
 import type { Subfield } from "../record.js";
 
 /** No JSON string can hold this, so it marks a record's start even after damage. */

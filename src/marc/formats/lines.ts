@@ -1,6 +1,7 @@
 /** What the formats with one field to a line share: finding the lines, and where each record ends. */
-import { type Draft, excerpt, type Found } from "../draft.js";
+
 import { checkRecordSize } from "../../bytes/limits.js";
+import { type Draft, excerpt, type Found } from "../draft.js";
 
 export const LEADER_TAG = "LDR";
 /** Stands for a line that shows part of the leader as labelled codes. */

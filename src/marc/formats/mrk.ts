@@ -1,8 +1,9 @@
 /** MarcEdit's text form: `=245  10$aTitle`, with `\` for a blank and mnemonics in braces. */
-import { expandMnemonics } from "./mnemonics.js";
+
 import { type Draft, emptyDraft, indicator, splitSubfields, withBlanks } from "../draft.js";
 import { isControlTag } from "../record.js";
 import { LEADER_TAG, type LineSyntax } from "./lines.js";
+import { expandMnemonics } from "./mnemonics.js";
 
 export const MRK_LINE: RegExp = /^\s*=([0-9A-Za-z]{3})(?: {1,2}|\t|$)(.*)$/s;
 

@@ -1,12 +1,12 @@
 /** Tagged text as people paste it from Connexion, a catalog's MARC view or a manual: `650  0 Art ǂx History`. */
 
-import { expandMnemonics } from "./mnemonics.js";
 import type { Draft } from "../draft.js";
 import { emptyDraft, excerpt, indicator, splitSubfields, withBlanks } from "../draft.js";
 import type { DataField } from "../record.js";
 import { isControlTag } from "../record.js";
 import { BOUNDARY, dialectOf } from "./dialects.js";
 import { BOUNDARY_TAG, FIXED_FIELD_TAG, type FieldLine, LEADER_TAG, type LineSyntax } from "./lines.js";
+import { expandMnemonics } from "./mnemonics.js";
 import { delimiterOf, markDelimiters } from "./tagged-delimiters.js";
 import { leftoverIn, looksLikeField } from "./tagged-guard.js";
 

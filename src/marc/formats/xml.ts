@@ -4,9 +4,9 @@
  */
 
 import { SaxesParser } from "saxes";
+import { checkDepth, checkRecordSize } from "../../bytes/limits.js";
 import { CardsetError } from "../../report/problem.js";
 import { type Draft, emptyDraft, excerpt, type Found, faultyDraft, indicator } from "../draft.js";
-import { checkDepth, checkRecordSize } from "../../bytes/limits.js";
 import type { Subfield } from "../record.js";
 import { sruAnswerIn } from "./sru-answer.js";
 

@@ -3,10 +3,13 @@
  * PDFKit writes the catalog, the metadata and the font subsets. Pages and the cross-reference table are written
  * here, because PDFKit keeps every page in memory and ignores back-pressure.
  */
-import { createRequire } from "node:module";
-import { deflateSync } from "node:zlib";
+
 import type { Font } from "fontkit";
+import PdfKit from "pdfkit";
+import { hexadecimal, writeBinaryText } from "../../bytes/binary-text.js";
+import { concatenate } from "../../bytes/chunks.js";
 import type { Size } from "../../config/length.js";
+import type { Host } from "../../host/host.js";
 import { Offsets } from "./offsets.js";
 
 interface Reference {
@@ -56,7 +59,7 @@ function verbatim(text: string): object {
 }
 
 export function pdfString(text: string): string {
-  return `<feff${Buffer.from(text, "utf16le").swap16().toString("hex")}>`;
+  return `<feff${text.replace(/./gs, (unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"))}>`;
 }
 
 export class PdfContainer {
@@ -67,14 +70,18 @@ export class PdfContainer {
   #group: { id: number; pages: number[] } | undefined;
   #pageCount = 0;
   #size: Size = { width: 0, height: 0 };
-  #buffer: Buffer = Buffer.allocUnsafe(BUFFER_SIZE);
+  #buffer: Uint8Array = new Uint8Array(BUFFER_SIZE);
   #buffered = 0;
+  readonly #host: Host;
 
-  constructor(title: string, date: Date) {
-    const Document = createRequire(import.meta.url)("pdfkit") as new (options: object) => Kit & { read(): Buffer };
-    const info = { Title: title, Creator: "cardset", CreationDate: date };
-    const kit = new Document({ autoFirstPage: false, font: null, pdfVersion: "1.6", displayTitle: true, info });
-    this.#buffered = kit.read().copy(this.#buffer);
+  constructor(title: string, host: Host) {
+    const info = { Title: title, Creator: "cardset", CreationDate: host.now() };
+    const kit = new PdfKit({ autoFirstPage: false, font: null, pdfVersion: "1.6", displayTitle: true, info }) as Kit;
+    this.#host = host;
+    this.#kit = kit;
+    // PDFKit has written this header to a stream of its own, which nobody reads.
+    kit._offset = 0;
+    this.#write("%PDF-1.6\n%\xff\xff\xff\xff\n");
     kit._write = (data) => this.#write(typeof data === "string" ? `${data}\n` : data);
     // The objects that PDFKit has numbered so far are written at the end.
     const offsets = new Offsets();
@@ -83,7 +90,6 @@ export class PdfContainer {
     kit._refEnd = ({ id, offset }) => offsets.set(id, offset);
     kit._finalize = () => undefined;
     Object.assign(kit._root.data.ViewerPreferences.data, { PrintScaling: "None", Duplex: "Simplex" });
-    this.#kit = kit;
     this.#fonts = kit.ref({});
   }
 
@@ -92,9 +98,9 @@ export class PdfContainer {
     return this.#buffered > BUFFER_SIZE / 2;
   }
 
-  take(): Buffer {
+  take(): Uint8Array {
     const bytes = this.#buffer.subarray(0, this.#buffered);
-    this.#buffer = Buffer.allocUnsafe(BUFFER_SIZE);
+    this.#buffer = new Uint8Array(BUFFER_SIZE);
     this.#buffered = 0;
     return bytes;
   }
@@ -137,7 +143,7 @@ export class PdfContainer {
     if (this.#group.pages.push(page) === PAGES_IN_A_GROUP) this.#closeGroup();
   }
 
-  *finish(): Generator<Buffer> {
+  *finish(): Generator<Uint8Array> {
     const kit = this.#kit;
     this.#closeGroup();
     const MediaBox = [0, 0, this.#size.width, this.#size.height];
@@ -162,7 +168,7 @@ export class PdfContainer {
       if (this.isFull) yield this.take();
     }
     this.#write(entries);
-    const id = `<${Buffer.from(kit._id).toString("hex")}>`;
+    const id = `<${hexadecimal(kit._id)}>`;
     const trailer = `<</Size ${kit._offsets.length + 1}/Root ${kit._root.id} 0 R/Info ${kit._info.id} 0 R/ID[${id}${id}]>>`;
     this.#write(`trailer\n${trailer}\nstartxref\n${start}\n%%EOF\n`);
     yield this.take();
@@ -171,8 +177,8 @@ export class PdfContainer {
   /** A string stands for bytes, one to a character. */
   #write(bytes: string | Uint8Array): void {
     const end = this.#buffered + bytes.length;
-    if (end > this.#buffer.length) this.#buffer = Buffer.concat([this.#buffer], end * 2);
-    if (typeof bytes === "string") this.#buffer.write(bytes, this.#buffered, "latin1");
+    if (end > this.#buffer.length) this.#buffer = concatenate([this.#buffer, new Uint8Array(end)]);
+    if (typeof bytes === "string") writeBinaryText(bytes, this.#buffer, this.#buffered);
     else this.#buffer.set(bytes, this.#buffered);
     this.#buffered = end;
     this.#kit._offset += bytes.length;
@@ -192,13 +198,7 @@ export class PdfContainer {
     const id = this.#reserve();
     if (content.length < WORTH_DEFLATING)
       return this.#object(id, `<<${entries}/Length ${content.length}>>stream\n${content}\nendstream`);
-    // A card's text is short, and a small window is much quicker to set up.
-    const data = deflateSync(Buffer.from(content, "latin1"), {
-      level: 2,
-      windowBits: 11,
-      memLevel: 4,
-      chunkSize: 2048,
-    });
+    const data = this.#host.deflate(writeBinaryText(content, new Uint8Array(content.length)));
     this.#kit._offsets.set(id, this.#kit._offset);
     this.#write(`${id} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>stream\n`);
     this.#write(data);

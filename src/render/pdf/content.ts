@@ -1,4 +1,5 @@
 /** Lines and strokes as PDF operators. The origin is a drawing's top left corner, so every y is negative. */
+import { binaryText } from "../../bytes/binary-text.js";
 import type { Stroke } from "../../print/page.js";
 import { codePointName } from "../../report/problem.js";
 import type { Face } from "../../typeset/fonts/face.js";
@@ -8,8 +9,6 @@ import { type Line, rounded } from "../../typeset/line.js";
 import { type EmbeddedFont, type PdfContainer, pdfString } from "./container.js";
 
 const RED = ".75 0 0 rg";
-
-let scratch = Buffer.allocUnsafe(1024);
 
 function escapedByte(byte: number): string {
   const character = String.fromCharCode(byte);
@@ -30,17 +29,16 @@ class Encoder {
     this.name = this.#embedded.name;
   }
 
-  /** Every character of every card passes here, so the bytes are gathered in a buffer and not by joining strings. */
+  /** Every character of every card passes here, so the bytes are gathered in a list and not by joining strings. */
   text(text: string): string {
-    if (scratch.length < text.length * 4) scratch = Buffer.allocUnsafe(text.length * 4);
-    let size = 0;
+    const codes: number[] = [];
     for (let at = 0; at < text.length; at++) {
       const code = text.codePointAt(at) ?? 0;
       if (code > 0xffff) at++;
       const bytes = this.#byCharacter[code] ?? this.#character(code);
-      for (let each = 0; each < bytes.length; each++) scratch[size++] = bytes.charCodeAt(each);
+      for (let each = 0; each < bytes.length; each++) codes.push(bytes.charCodeAt(each));
     }
-    return scratch.toString("latin1", 0, size);
+    return codes.length < 1000 ? String.fromCharCode(...codes) : binaryText(Uint8Array.from(codes));
   }
 
   #character(code: number): string {

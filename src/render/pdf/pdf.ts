@@ -1,5 +1,5 @@
 import type { Matrix, Page } from "../../print/page.js";
-import { type Document, documentDate } from "../document.js";
+import type { Document } from "../document.js";
 import { PdfContainer } from "./container.js";
 import { strokeOperators, TextPainter } from "./content.js";
 
@@ -9,8 +9,8 @@ function pdfMatrix([a, b, c, d, x, y]: Matrix, pageHeight: number): string {
 }
 
 /** A body that several cards share is drawn once, as a form. */
-export function* pdfOf(pages: Iterable<Page>, { title, fonts, bodies }: Document): Generator<Uint8Array> {
-  const container = new PdfContainer(title, documentDate());
+export function* pdfOf(pages: Iterable<Page>, { title, fonts, bodies, host }: Document): Generator<Uint8Array> {
+  const container = new PdfContainer(title, host);
   const painter = new TextPainter(container, fonts);
   const formsByBody = new Uint32Array(bodies?.size ?? 0);
   const packs = new Set<string>();

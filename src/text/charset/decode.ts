@@ -2,8 +2,9 @@
  * Bytes to text. A byte that is not UTF-8 is kept as a "stray", the lone surrogate U+DC00 + byte,
  * until the whole record is at hand and its encoding can be judged.
  */
-import { CardsetError } from "../../report/problem.js";
+
 import { type Chunks, concatenate } from "../../bytes/chunks.js";
+import { CardsetError } from "../../report/problem.js";
 
 export const MARC8 = "marc-8";
 export const ISO_5426 = "iso-5426";

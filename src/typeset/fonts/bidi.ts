@@ -1,11 +1,10 @@
-import { createRequire } from "node:module";
-import type { Bidi } from "bidi-js";
+import bidiFactory, { type Bidi } from "bidi-js";
 
 let bidi: Bidi | undefined;
 
 function algorithm(): Bidi {
-  // Measuring is synchronous, and most runs never meet a right-to-left letter.
-  bidi ??= (createRequire(import.meta.url)("bidi-js") as () => Bidi)();
+  // Most runs never meet a right-to-left letter.
+  bidi ??= (bidiFactory as unknown as () => Bidi)();
   return bidi;
 }
 

@@ -1,28 +1,29 @@
-import { readFileSync } from "node:fs";
 import { create, type Font } from "fontkit";
-import { CardsetError } from "../../report/problem.js";
-import { systemCause } from "../../node/system-error.js";
+import type { Host } from "../../host/host.js";
+import { CardsetError, messageOf } from "../../report/problem.js";
 
 /** One font file, opened. */
 export interface Face {
   readonly font: Font;
   readonly file: string;
+  readonly bytes: Uint8Array;
   /** Whether it is small and free enough to put whole into a web page. */
   readonly isPortable: boolean;
   readonly isInCollection: boolean;
 }
 
 /** `name` picks one font from a collection. */
-export function openFace(file: string, isPortable: boolean, name?: string): Face {
+export function openFace(file: string, isPortable: boolean, name: string | undefined, host: Host): Face {
   try {
-    const opened = create(readFileSync(file));
+    const bytes = host.read(file);
+    const opened = create(bytes as Parameters<typeof create>[0]);
     const font = "fonts" in opened ? (name && opened.getFont(name)) || opened.fonts[0] : opened;
     // PDFKit embeds these without complaint, and the text comes out blank.
     if (!font || font.type.startsWith("WOFF")) throw new Error("it must be a TrueType or OpenType font, not WOFF");
     // A font's tables are read when first used, so a damaged one would fail in the middle of a run.
     if (!(font.unitsPerEm > 0 && font.glyphForCodePoint(0x20).advanceWidth >= 0)) throw new Error("it is damaged");
-    return { font, file, isPortable, isInCollection: "fonts" in opened };
+    return { font, file, bytes, isPortable, isInCollection: "fonts" in opened };
   } catch (error) {
-    throw new CardsetError(`cannot use the font ${file}: ${systemCause(error)}`);
+    throw new CardsetError(`cannot use the font ${file}: ${messageOf(error)}`);
   }
 }

@@ -1,3 +1,4 @@
+import type { Host } from "../../host/host.js";
 import type { HanLanguage } from "../../rules/han-forms.js";
 import { HAN } from "../../rules/han-forms.js";
 import type { Layout } from "../layout.js";
@@ -15,8 +16,8 @@ export class Fonts {
 
   readonly #byLanguage = new Map<HanLanguage, readonly [regular: Typeface, bold: Typeface]>();
 
-  constructor(layout: Pick<Layout, "font" | "fontFiles">) {
-    this.stack = new FontStack(layout);
+  constructor(layout: Pick<Layout, "font" | "fontFiles">, host: Host) {
+    this.stack = new FontStack(layout, host);
     this.regular = new Typeface(this.stack, false, this.#missing);
     this.bold = new Typeface(this.stack, true, this.#missing);
   }

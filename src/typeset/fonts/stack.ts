@@ -1,12 +1,11 @@
 /** Which face serves which character, by the stacks in fonts/. A face is opened when a character first needs it. */
 
-import { shippedText } from "../../config/files.js";
 import { parseYaml } from "../../config/yaml.js";
+import type { Host } from "../../host/host.js";
 import { CardsetError } from "../../report/problem.js";
 import type { HanLanguage } from "../../rules/han-forms.js";
 import type { Layout } from "../layout.js";
 import { type Face, openFace } from "./face.js";
-import { fontPackage, packageFontFile, systemFontFiles } from "../../node/font-files.js";
 
 interface Family {
   readonly family: string;
@@ -18,13 +17,19 @@ interface Family {
   readonly system?: readonly string[];
 }
 
-function familiesIn(stack: string): Family[] {
-  return (parseYaml(shippedText("fonts", stack), stack).data as { families: Family[] }).families;
+export function fontPackage(family: string): string {
+  return `@expo-google-fonts/${family.toLowerCase().replaceAll(" ", "-")}`;
+}
+
+function familiesIn(stack: string, host: Host): Family[] {
+  return (parseYaml(host.shippedText("fonts", stack), stack).data as { families: Family[] }).families;
 }
 
 /** The families of a stack that are installed with cardset, in the order in which they are tried. */
-export function bundledFamilies(stack: Layout["font"]): string[] {
-  return [stack, "scripts"].flatMap(familiesIn).flatMap(({ family, bundled }) => (bundled ? family : []));
+export function bundledFamilies(stack: Layout["font"], host: Host): string[] {
+  return [stack, "scripts"]
+    .flatMap((name) => familiesIn(name, host))
+    .flatMap(({ family, bundled }) => (bundled ? family : []));
 }
 
 function serves({ scripts }: Family, text: string): boolean {
@@ -41,11 +46,13 @@ export class FontStack {
   readonly #candidates = new Map<string, Source[]>();
   readonly #unusable = new Set<string>();
   #fallbacks: readonly Family[] | undefined;
-  #systemFiles: Map<string, string> | undefined;
+  #systemFiles: ReadonlyMap<string, string> | undefined;
+  readonly #host: Host;
 
-  constructor(layout: Pick<Layout, "font" | "fontFiles">) {
+  constructor(layout: Pick<Layout, "font" | "fontFiles">, host: Host) {
     this.#layout = layout;
-    this.#own = familiesIn(layout.font);
+    this.#host = host;
+    this.#own = familiesIn(layout.font, host);
   }
 
   /** In the order in which they were first needed. */
@@ -93,18 +100,19 @@ export class FontStack {
   }
 
   #families(): readonly Family[] {
-    this.#fallbacks ??= [...this.#own, ...familiesIn("scripts")];
+    this.#fallbacks ??= [...this.#own, ...familiesIn("scripts", this.#host)];
     return this.#fallbacks;
   }
 
   #sources({ family, bundled = false, system = [] }: Family, bold: boolean): Source[] {
     const known = this.#candidates.get(family + bold);
     if (known) return known;
-    const packaged = (bold && packageFontFile(family, "700Bold")) || packageFontFile(family, "400Regular");
+    const packaged =
+      (bold && this.#host.packageFont(family, "700Bold")) || this.#host.packageFont(family, "400Regular");
     const sources: Source[] = packaged ? [(): Face => this.#open(packaged, bundled)] : [];
     for (const entry of packaged ? [] : [...system, `${family.replaceAll(" ", "")}-Regular.ttf`]) {
       const [file = "", name] = entry.split("#");
-      this.#systemFiles ??= systemFontFiles();
+      this.#systemFiles ??= this.#host.systemFonts();
       const path = this.#systemFiles.get(file.toLowerCase());
       if (path) sources.push(() => this.#openSystemFont(path, name));
     }
@@ -122,7 +130,7 @@ export class FontStack {
   }
 
   #open(file: string, isPortable: boolean, name?: string): Face {
-    const face = this.#opened.get(`${file}#${name}`) ?? openFace(file, isPortable, name);
+    const face = this.#opened.get(`${file}#${name}`) ?? openFace(file, isPortable, name, this.#host);
     this.#opened.set(`${file}#${name}`, face);
     return face;
   }

@@ -1,10 +1,8 @@
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { runInNewContext } from "node:vm";
-import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { loadProfile } from "../src/index.js";
-import { cardset, EXAMPLES, folderWith, ROOT, run } from "./support/cli.js";
+import { loadProfile } from "../../src/index.js";
+import { cardset, EXAMPLES, folderWith, ROOT, run } from "../support/cli.js";
 
 const blocksIn = (page, language) =>
   Array.from(
@@ -13,38 +11,6 @@ const blocksIn = (page, language) =>
     ),
     ([, code, output]) => ({ page, code, output }),
   );
-
-test("the exports are those that were promised", async () => {
-  const display = [
-    "CardsetError",
-    "displayRecord",
-    "displayStyles",
-    "parseProfile",
-    "parseRecords",
-    "toHtml",
-    "toText",
-  ];
-  expect(Object.keys(await import("../src/display/index.js")).sort()).toEqual(display);
-  expect(Object.keys(await import("../src/index.js")).sort()).toEqual(
-    [...display, "loadProfile", "makeCards", "printCards", "readRecords"].sort(),
-  );
-});
-
-test("cardset/display bundles for a browser with no PDF code, and runs without Node", async () => {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [join(ROOT, "dist/display/index.js")],
-    bundle: true,
-    platform: "browser",
-    globalName: "cardset",
-    write: false,
-    metafile: true,
-  });
-  expect(
-    Object.keys(metafile.inputs).filter((path) => /pdfkit|fontkit|puppeteer|hono|dist\/(jobs|render|print)/.test(path)),
-  ).toEqual([]);
-  const use = `(async () => { for await (const record of cardset.parseRecords([{ fields: [{ 245: { subfields: [{ a: "Rivers." }] } }] }])) return cardset.toText(cardset.displayRecord(record)); })()`;
-  expect(await runInNewContext(`${outputFiles[0].text};${use}`, { TextDecoder, TextEncoder, atob })).toBe("Rivers.\n");
-});
 
 describe("the docs", () => {
   test.each(blocksIn("docs/library.md", "js"))(

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { afterAll, beforeAll } from "vitest";
-import { BIN } from "../support/cli.js";
+import { BIN } from "./cli.js";
 
 export const SAME_BYTES = { SOURCE_DATE_EPOCH: "1" };
 

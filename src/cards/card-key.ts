@@ -1,9 +1,9 @@
-import type { PlannedCard } from "../cards/planned-card.js";
+import { END, headingKey, subjectKey } from "../filing/heading-key.js";
+import { shelfKey } from "../filing/shelf-key.js";
 import type { CallNumber } from "../rules/call-number.js";
 import { parseCallNumber } from "../rules/call-number-parts.js";
 import type { FilingElements } from "../rules/entry.js";
-import { END, headingKey, subjectKey } from "./heading-key.js";
-import { shelfKey } from "./shelf-key.js";
+import type { PlannedCard } from "./planned-card.js";
 
 /** Under one heading: references, then main and added entries, then subjects. */
 const RANKS: Readonly<Partial<Record<PlannedCard["kind"], string>>> = { reference: "0", subject: "2" };

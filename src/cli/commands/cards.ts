@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { startCards } from "../../jobs/cards/cards.js";
+import type { PrintCardOptions } from "../../jobs/cards/options.js";
+import { nodeHost } from "../../node/host.js";
+import { loadProfile } from "../../node/library.js";
+import { readRecords } from "../../node/read-files.js";
+import { documentTitle } from "../../render/document.js";
+import type { Console } from "../console.js";
+import { CARD_SHEETS, CATALOG, choice, command, LAYOUT, paths, printing } from "../flags.js";
+import { inputRecords } from "../input.js";
+import type { PrintFlags } from "../printing.js";
+import { finishRun, outputFor } from "../printing.js";
+
+type CardsFlags = PrintFlags & Omit<PrintCardOptions, "profile" | "authorities"> & { readonly authorities?: string[] };
+
+async function cards(files: string[], flags: CardsFlags, console: Console): Promise<void> {
+  const { authorities, encoding, layout, sheet } = flags;
+  const output = outputFor(flags, [...files, ...(authorities ?? []), layout, sheet], console, true);
+  const options = {
+    ...flags,
+    profile: await loadProfile(flags.profile),
+    records: flags.record,
+    authorities: authorities && readRecords(authorities, { encoding, onProblem: console.report, joinHoldings: false }),
+    title: flags.title ?? documentTitle("Catalog cards", files),
+    byPack: output.isFolder,
+  };
+  const job = await startCards(inputRecords(files, flags, console), options, nodeHost, console.report);
+  try {
+    await finishRun(job, job.tally.headline(), job.tally.remarks(), flags, output, console);
+  } finally {
+    job.close();
+  }
+}
+
+export function define(program: Command, console: Console): void {
+  const cardExamples = [
+    "cards records.mrc -o cards.pdf",
+    "cards records.mrc -p dewey --short --sheet avery-5388 -o cards.pdf",
+    "cards records.mrc -p library.yaml -o packs/",
+  ];
+  printing(command(program, "cards", "print a full card set for each record", ...cardExamples), CARD_SHEETS)
+    .option(...LAYOUT)
+    .option(...CATALOG)
+    .option("--short", "one card for each heading; only the main card runs on")
+    .addOption(choice("--order <order>", "sorted packs, or record by record", ["filing", "input"]).default("filing"))
+    .option("--authorities <file>", "print the references that lead to this run's headings; may be repeated", paths)
+    .option("--cut-stacks", "order the cards so that the stacks of cut sheets are in order")
+    .action((files, flags) => cards(files, flags, console));
+}

@@ -1,0 +1,79 @@
+/** The flags that several commands share. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { expanded } from "./shells.js";
+
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (written: string) => number {
+  return (written) => {
+    if (/^\d+$/.test(written) && Number(written) >= least && Number(written) <= most) return Number(written);
+    throw new InvalidArgumentError(
+      `It must be a whole number, ${most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`}.`,
+    );
+  };
+}
+
+function degrees(written: string): number {
+  if (/^(0|90|180|270)$/.test(written)) return Number(written);
+  throw new InvalidArgumentError("It must be 0, 90, 180 or 270.");
+}
+
+function repeatable(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function paths(path: string, earlier: string[] = []): string[] {
+  return earlier.concat(expanded(path));
+}
+
+export function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+export function command(parent: Command, name: string, description: string, ...examples: string[]): Command {
+  return parent
+    .command(name)
+    .description(description)
+    .addHelpText("after", `\nExample:\n${examples.map((each) => `  cardset ${each}`).join("\n")}`);
+}
+
+export function reading(each: Command): Command {
+  return each
+    .argument("[files...]", "MARC files in any format; - is standard input", paths)
+    .option("--encoding <name>", "the code page of the files, when it is not UTF-8 or MARC-8")
+    .option("--verbose", "name every problem, and do not count like ones");
+}
+
+export function processing(each: Command, formats: readonly string[]): Command {
+  return reading(each)
+    .option("-o, --output <path>", "where to write; its extension sets the format (default: standard output)")
+    .addOption(choice("--format <format>", "the output format", formats))
+    .option("--record <id>", "only the record with this 001, ISBN or number on its cards; may be repeated", repeatable);
+}
+
+export function underProfile(each: Command): Command {
+  return each
+    .option("-p, --profile <profile>", "a shipped profile or a file", "lc")
+    .option("--library <code>", "only this holding library");
+}
+
+export function onStock(each: Command, sheets: string): Command {
+  return each
+    .option("--sheet <sheet>", `${sheets}, or a file`)
+    .option("--offset <x,y>", "move everything right and down, in mm; see calibrate")
+    .option("--rotate <degrees>", "turn each page clockwise: 90, 180 or 270", degrees);
+}
+
+export function printing(each: Command, sheets: string): Command {
+  return onStock(underProfile(processing(each, ["pdf", "html", "text", "jsonl"])), sheets)
+    .option("--start-cell <n>", "start at this cell of a part-used sheet", wholeNumber(1))
+    .option("--sheets <range>", "print only these sheets of the run, as in 3-5,9")
+    .option("--split <pages>", "write numbered volumes of at most so many pages", wholeNumber(1))
+    .option("--title <title>", "the document's title")
+    .option("--dry-run", "say how many sheets the run needs, and write nothing");
+}
+
+export const CARD_SHEETS = "card (one to a page), avery-5388, letter, a4";
+export const LAYOUT = [
+  "-l, --layout <layout>",
+  "typed (the default), printed, typed-3x5, printed-3x5, or a file",
+] as const;
+export const CATALOG = ["--catalog <name>", "only this receiving catalog"] as const;

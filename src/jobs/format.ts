@@ -1,1 +1,0 @@
-export type Format = "pdf" | "html" | "text" | "jsonl";

@@ -1,0 +1,20 @@
+/** What all test files share: one folder for their files, and one browser. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { launch } from "puppeteer-core";
+import { QUIET } from "../../src/node/browser.js";
+import { findBrowsers } from "../../src/node/find-browser.js";
+
+export default async function ({ provide }) {
+  const folder = mkdtempSync(join(tmpdir(), "cardset-test-"));
+  const [executablePath] = findBrowsers();
+  const args = process.getuid?.() === 0 ? [...QUIET, "--no-sandbox"] : QUIET;
+  const browser = executablePath && (await launch({ executablePath, args }));
+  provide("folder", folder);
+  provide("browser", browser?.wsEndpoint());
+  return async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true, force: true });
+  };
+}
