@@ -148,6 +148,20 @@ row(
   verdict(longer.time <= shorter.time * 11),
 );
 
+const sheet = (rows) =>
+  writeAll(`${rows}.csv`, [
+    "Title,Author,Year,Call no.,Subjects\n",
+    ...Array.from({ length: rows }, (_, at) => `The mill at ${at},Ann Vale,1990,621.${at},Mills--History\n`),
+  ]);
+const [tall, low] = sideBySide(1, cardset("cards", sheet(20_000), "-o", pdf), cardset("cards", sheet(2000), "-o", pdf));
+row(
+  "20000 rows to filed PDF",
+  seconds(tall),
+  `2000 rows ${seconds(low)}`,
+  `${(tall.time / low.time).toFixed(1)} times the time`,
+  verdict(tall.time <= low.time * 11),
+);
+
 const [large, small] = sideBySide(
   1,
   cardset("cards", sample(100_000), "-o", pdf),

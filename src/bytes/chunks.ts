@@ -18,7 +18,7 @@ export function* slices(bytes: Uint8Array, size: number): Generator<Uint8Array> 
   for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
 
-const HEAD_SIZE = 16_384;
+export const HEAD_SIZE = 16_384;
 
 /** The start of a stream, and the whole stream again. */
 export async function peek(source: Chunks): Promise<{ head: Uint8Array; chunks: Chunks }> {
@@ -78,4 +78,16 @@ export async function* gunzip(source: Chunks): Chunks {
   } finally {
     await reader.cancel().catch(() => undefined);
   }
+}
+
+/** All of a stream, for what must be held in memory. */
+export async function wholeOf(chunks: Chunks, limit: number, what: string, remedy: string): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > limit) throw new CardsetError(`${what} is larger than the limit of ${limit >> 20} MB; ${remedy}`);
+    parts.push(chunk);
+  }
+  return concatenate(parts);
 }

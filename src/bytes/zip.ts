@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import { CardsetError } from "../report/problem.js";
-import { type Chunks, concatenate } from "./chunks.js";
+import { type Chunks, wholeOf } from "./chunks.js";
 import { checkUnpackedSize, LIMITS } from "./limits.js";
 
 export interface ZipEntry {
@@ -15,15 +15,7 @@ const NO_FILE = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$)/;
 
 /** A zip lists its files at its end, so it is held whole. */
 export async function zipBytes(chunks: Chunks): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    if (size > LIMITS.zipSize)
-      throw new CardsetError(`the zip is larger than the limit of ${LIMITS.zipSize >> 20} MB; unpack it first`);
-    parts.push(chunk);
-  }
-  return concatenate(parts);
+  return wholeOf(chunks, LIMITS.zipSize, "the zip", "unpack it first");
 }
 
 function unzipped(

@@ -1,5 +1,8 @@
 /** The flags that several commands share. */
+
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Columns } from "../profile/meanings.js";
+import { MEANINGS } from "../profile/meanings.js";
 import { expanded } from "./shells.js";
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (written: string) => number {
@@ -16,12 +19,24 @@ function degrees(written: string): number {
   throw new InvalidArgumentError("It must be 0, 90, 180 or 270.");
 }
 
-function repeatable(value: string, earlier: string[] = []): string[] {
+export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
 export function paths(path: string, earlier: string[] = []): string[] {
   return earlier.concat(expanded(path));
+}
+
+function column(written: string, earlier: Columns = {}): Columns {
+  const at = written.lastIndexOf("=");
+  const typed = written
+    .slice(at + 1)
+    .trim()
+    .toLowerCase()
+    .replace(/[ _]/g, "-");
+  const meaning = MEANINGS.find((each) => each === typed || each.replace("-", "") === typed || `${each}s` === typed);
+  if (at > 0 && meaning) return { ...earlier, [written.slice(0, at)]: meaning };
+  throw new InvalidArgumentError(`It must be HEADER=MEANING, where the meaning is one of: ${MEANINGS.join(", ")}.`);
 }
 
 export function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -35,9 +50,10 @@ export function command(parent: Command, name: string, description: string, ...e
     .addHelpText("after", `\nExample:\n${examples.map((each) => `  cardset ${each}`).join("\n")}`);
 }
 
-export function reading(each: Command): Command {
+export function reading(each: Command, what: string = "MARC files or spreadsheets"): Command {
   return each
-    .argument("[files...]", "MARC files in any format; - is standard input", paths)
+    .argument("[files...]", `${what}; - is standard input`, paths)
+    .option("--column <header=meaning>", "what a spreadsheet's column is, as in Boek=title; may be repeated", column)
     .option("--encoding <name>", "the code page of the files, when it is not UTF-8 or MARC-8")
     .option("--verbose", "name every problem, and do not count like ones");
 }
@@ -77,3 +93,4 @@ export const LAYOUT = [
   "typed (the default), printed, typed-3x5, printed-3x5, or a file",
 ] as const;
 export const CATALOG = ["--catalog <name>", "only this receiving catalog"] as const;
+export const COLUMNS_PROFILE = ["-p, --profile <profile>", "a profile whose columns to use"] as const;

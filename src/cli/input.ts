@@ -1,16 +1,32 @@
+import type { ColumnReport } from "../books/sheets/sheet-drafts.js";
 import type { MarcRecord } from "../marc/record.js";
 import { type FileOptions, readRecords } from "../node/read-files.js";
+import type { Columns } from "../profile/meanings.js";
 import { CardsetError } from "../report/problem.js";
+import { folded } from "../text/folded.js";
 import type { Console } from "./console.js";
 import { shortenWarmUp } from "./warm-up.js";
 
 export interface InputOptions {
   readonly encoding?: string | undefined;
   readonly verbose?: boolean | undefined;
+  readonly column?: Columns | undefined;
+}
+
+export function sayColumns({ file, program, columns, isRefused }: ColumnReport, console: Console): void {
+  if (isRefused) return;
+  const filled = columns.filter(({ samples }) => samples.length > 0);
+  const used = filled
+    .filter(({ meaning }) => meaning !== "none")
+    .map(({ header, meaning }) => `${header} = ${meaning}`);
+  const unused = filled.filter(({ meaning }) => meaning === "none").map(({ header }) => header);
+  console.say(`${file}${program ? `, from ${program}` : ""}: ${used.join(", ")}`.replaceAll("\n", " "));
+  if (unused.length > 0)
+    console.say(`  not used: ${unused.join(", ").replaceAll("\n", " ")}; --column HEADER=MEANING changes that`);
 }
 
 /** With no file named, a command reads what is piped to it. */
-function inputPaths(files: readonly string[], console: Console): readonly string[] {
+export function inputPaths(files: readonly string[], console: Console): readonly string[] {
   if (files.length === 0 && console.stdin().isTTY)
     throw new CardsetError("name a file of MARC records, or - for standard input");
   return files.length > 0 ? files : ["-"];
@@ -19,7 +35,7 @@ function inputPaths(files: readonly string[], console: Console): readonly string
 /** The records of a command's files. If not one can be read, nothing is done. */
 export async function* inputRecords(
   files: readonly string[],
-  options: InputOptions & Pick<FileOptions, "joinHoldings" | "onProblem">,
+  options: InputOptions & Pick<FileOptions, "joinHoldings" | "onProblem" | "columns" | "keepsUntitled">,
   console: Console,
   showsProgress: boolean = true,
 ): AsyncGenerator<MarcRecord> {
@@ -27,15 +43,23 @@ export async function* inputRecords(
   shortenWarmUp(files);
   let count = 0;
   const paths = inputPaths(files, console);
-  for await (const record of readRecords(paths, {
-    onProblem: console.report,
-    ...options,
-    onProgress,
-    stdin: console.stdin,
-  })) {
+  const columns = { ...options.columns, ...options.column };
+  const unmet = new Map(Object.keys(options.column ?? {}).map((header) => [folded(header), header]));
+  const onColumns = (report: ColumnReport): void => {
+    for (const { header } of report.columns) unmet.delete(folded(header));
+    sayColumns(report, console);
+  };
+  const reading = { onProblem: console.report, ...options, columns, onColumns, onProgress, stdin: console.stdin };
+  for await (const record of readRecords(paths, reading)) {
     count += 1;
     yield record;
   }
+  for (const header of unmet.values())
+    console.report({
+      severity: "warning",
+      kind: "no-column",
+      message: `--column names "${header}", and no sheet has that header`,
+    });
   if (count === 0)
     throw new CardsetError(`no record in ${paths.join(", ").replace(/^-$/, "standard input")} could be read`);
 }

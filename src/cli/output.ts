@@ -1,4 +1,5 @@
 /** Where results go. Files are written beside their targets and renamed together, so a failed run leaves older ones whole. */
+
 import { randomBytes } from "node:crypto";
 import {
   accessSync,
@@ -14,12 +15,19 @@ import {
 import { open } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import type { RecordForm } from "../marc/write.js";
 import { systemCause, systemCode } from "../node/system-error.js";
 import type { Content, Format, Part } from "../render/content.js";
 import { CardsetError } from "../report/problem.js";
 import type { Console } from "./console.js";
 
-const EXTENSIONS: Readonly<Record<Format, readonly string[]>> = {
+type FileFormat = Format | RecordForm;
+
+const EXTENSIONS: Readonly<Record<FileFormat, readonly string[]>> = {
+  mrc: [".mrc", ".marc"],
+  xml: [".xml", ".marcxml"],
+  json: [".json"],
+  mrk: [".mrk"],
   pdf: [".pdf"],
   html: [".html", ".htm"],
   text: [".txt", ".text"],
@@ -75,13 +83,13 @@ function identityOf(path: string): string | undefined {
   }
 }
 
-export interface OutputRequest {
+export interface OutputRequest<Kind extends FileFormat = Format> {
   readonly output?: string | undefined;
-  readonly format?: Format | undefined;
+  readonly format?: Kind | undefined;
 }
 
-export class Output {
-  readonly format: Format;
+export class Output<Kind extends FileFormat = Format> {
+  readonly format: Kind;
   /** One file for each catalog. */
   readonly isFolder: boolean;
   readonly written: string[] = [];
@@ -93,9 +101,9 @@ export class Output {
 
   /** Refuses what it can before any work is done. `inputs` are the files that it must not replace. */
   constructor(
-    { output, format }: OutputRequest,
+    { output, format }: OutputRequest<Kind>,
     inputs: readonly (string | undefined)[],
-    formats: readonly Format[],
+    formats: readonly Kind[],
     console: Console,
     mayBeFolder: boolean = false,
   ) {
@@ -113,10 +121,8 @@ export class Output {
       path === undefined || this.isFolder
         ? undefined
         : formats.find((each) => EXTENSIONS[each].includes(extname(path).toLowerCase()));
-    const chosen =
-      format ??
-      named ??
-      (path === undefined ? formats.find((each) => each === "text") : this.isFolder ? "pdf" : undefined);
+    const usual: readonly FileFormat[] = path === undefined ? ["text", "mrk"] : this.isFolder ? ["pdf"] : [];
+    const chosen = format ?? named ?? formats.find((each) => usual.includes(each));
     if (!chosen) {
       const choices = formats.map((each) => EXTENSIONS[each][0]).join(", ");
       throw new CardsetError(

@@ -14,6 +14,8 @@ const COMMANDS: Readonly<Record<string, () => Promise<{ define(program: Command,
   display: () => import("./commands/display.js"),
   explain: () => import("./commands/explain.js"),
   check: () => import("./commands/check.js"),
+  convert: () => import("./commands/convert.js"),
+  lookup: () => import("./commands/lookup.js"),
   profile: () => import("./commands/profile.js"),
   serve: () => import("./commands/serve.js"),
 };

@@ -1,5 +1,5 @@
 /** `cardset/display`: reading and display, with no file, PDF or browser-driving code. What is exported here is promised for good. */
-export { type MarcJson, parseRecords, type ReadOptions, type RecordContent } from "../marc/read.js";
+export { type MarcJson, parseRecords, type ReadOptions, type RecordContent } from "../input/read.js";
 export type { ControlField, DataField, MarcRecord, Subfield } from "../marc/record.js";
 export { parseProfile } from "../profile/parse.js";
 export type { Profile } from "../profile/profile.js";

@@ -1,7 +1,7 @@
 import type { Problem } from "../report/problem.js";
 import type { ControlField, DataField, Subfield } from "./record.js";
 
-type Remark = Pick<Problem, "kind" | "message" | "tag">;
+type Remark = Pick<Problem, "kind" | "message" | "tag" | "file" | "row">;
 
 /** A record as one format's reader found it, before its text is decoded and checked. */
 export interface Draft {
@@ -15,6 +15,8 @@ export interface Draft {
   fault?: Omit<Remark, "kind">;
   /** The reader saw printable ASCII only, so there is nothing to decode. */
   isPlain?: boolean;
+  /** Where it is in a spreadsheet. */
+  place?: { readonly file: string; readonly row: number };
 }
 
 /** A reader yields records, and remarks on what lies between them. */

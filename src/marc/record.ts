@@ -29,6 +29,8 @@ export interface MarcRecord {
   readonly file: string;
   /** Its place in that input, from 1. */
   readonly position: number;
+  /** Its row, if it came from a spreadsheet. */
+  readonly row?: number | undefined;
   /** The holdings records whose 004 names this record. */
   readonly holdings?: readonly MarcRecord[];
 }
@@ -89,7 +91,9 @@ export function isControlTag(tag: string): boolean {
 
 /** Where a record is, as a problem names it. */
 export function placeOf(
-  record: Pick<MarcRecord, "controlFields" | "file" | "position">,
-): Pick<Problem, "file" | "position" | "id"> {
-  return { file: record.file, position: record.position, id: controlValue(record, "001")?.trim() || undefined };
+  record: Pick<MarcRecord, "controlFields" | "file" | "position" | "row">,
+): Pick<Problem, "file" | "position" | "id" | "row"> {
+  const { file, position, row } = record;
+  const id = controlValue(record, "001")?.trim() || undefined;
+  return row === undefined ? { file, position, id } : { file, position, id, row };
 }

@@ -1,10 +1,23 @@
-import { CardsetError } from "../report/problem.js";
-import { type MarcRecord, recordId } from "./record.js";
+import type { Report } from "../report/problem.js";
+import { CardsetError, codePointName } from "../report/problem.js";
+import { escapeHtml } from "../text/html.js";
+import type { Records, Subfield } from "./record.js";
+import { type MarcRecord, placeOf, recordId } from "./record.js";
 
 const encoder = new TextEncoder();
 
 function digits(value: number, width: number): string {
   return String(value).padStart(width, "0");
+}
+
+/** With its nonsorting marks, which are part of the record though they never print. */
+function stored({ value, marked }: Subfield): string {
+  return marked ?? value;
+}
+
+/** Every form is written in Unicode, and its leader says so. */
+function leaderOf({ leader }: MarcRecord): string {
+  return `${leader.slice(0, 9)}a${leader.slice(10)}`;
 }
 
 /** The record as ISO 2709 in UTF-8. */
@@ -13,7 +26,7 @@ export function toIso2709(record: MarcRecord): Uint8Array {
     ...record.controlFields,
     ...record.dataFields.map(({ tag, ind1, ind2, subfields }) => ({
       tag,
-      value: ind1 + ind2 + subfields.map(({ code, value }) => `\x1f${code}${value}`).join(""),
+      value: ind1 + ind2 + subfields.map((each) => `\x1f${each.code}${stored(each)}`).join(""),
     })),
   ].map(({ tag, value }) => ({ tag, text: `${value}\x1e`, size: encoder.encode(value).length + 1 }));
 
@@ -31,4 +44,97 @@ export function toIso2709(record: MarcRecord): Uint8Array {
   const { leader } = record;
   const head = `${digits(base + start + 1, 5)}${leader.slice(5, 9)}a22${digits(base, 5)}${leader.slice(17, 20)}4500`;
   return encoder.encode(`${head}${directory}\x1e${fields.map(({ text }) => text).join("")}\x1d`);
+}
+
+function toXml(record: MarcRecord): string {
+  const text = (value: string): string => escapeHtml(value).replace(/[\ufffe\uffff]/g, "\ufffd");
+  const lines = [
+    `<leader>${text(leaderOf(record))}</leader>`,
+    ...record.controlFields.map(({ tag, value }) => `<controlfield tag="${text(tag)}">${text(value)}</controlfield>`),
+    ...record.dataFields.flatMap(({ tag, ind1, ind2, subfields }) => [
+      `<datafield tag="${text(tag)}" ind1="${text(ind1)}" ind2="${text(ind2)}">`,
+      ...subfields.map((each) => `  <subfield code="${text(each.code)}">${text(stored(each))}</subfield>`),
+      "</datafield>",
+    ]),
+  ];
+  return `<record>\n${lines.map((line) => `  ${line}\n`).join("")}</record>\n`;
+}
+
+function toJson(record: MarcRecord): string {
+  const fields = [
+    ...record.controlFields.map(({ tag, value }) => ({ [tag]: value })),
+    ...record.dataFields.map(({ tag, ind1, ind2, subfields }) => ({
+      [tag]: { ind1, ind2, subfields: subfields.map((each) => ({ [each.code]: stored(each) })) },
+    })),
+  ];
+  return JSON.stringify({ leader: leaderOf(record), fields });
+}
+
+const MNEMONICS: Readonly<Record<string, string>> = { $: "{dollar}", "{": "{lcub}", "}": "{rcub}", "\\": "{bsol}" };
+
+export function toMrk(record: MarcRecord): string {
+  // A reader of pasted text takes odd spaces and direction marks for noise, so they are written by number.
+  const text = (value: string): string =>
+    value.replace(/[$\\{}\p{Cf}]|[^\S ]/gu, (character) => MNEMONICS[character] ?? `{${codePointName(character)}}`);
+  const coded = (value: string): string => text(value).replaceAll(" ", "\\");
+  const lines = [
+    `=LDR  ${leaderOf(record)}`,
+    ...record.controlFields.map(({ tag, value }) => `=${tag}  ${coded(value)}`),
+    ...record.dataFields.map(
+      ({ tag, ind1, ind2, subfields }) =>
+        `=${tag}  ${(ind1 + ind2).replaceAll(" ", "\\")}${subfields.map((each) => `$${each.code}${text(stored(each))}`).join("")}`,
+    ),
+  ];
+  return `${lines.join("\n")}\n\n`;
+}
+
+export const RECORD_FORMS = ["mrc", "xml", "json", "mrk"] as const;
+export type RecordForm = (typeof RECORD_FORMS)[number];
+
+function toMrkExactly(record: MarcRecord): string {
+  const odd = record.dataFields.find(
+    ({ tag, subfields }) => /\W/.test(tag) || subfields.some(({ code }) => code === "$"),
+  );
+  if (odd) throw new CardsetError(`MarcEdit text cannot hold the damaged tag or subfield code of field "${odd.tag}"`);
+  return toMrk(record);
+}
+
+const WRITERS: Readonly<Record<RecordForm, (record: MarcRecord) => string | Uint8Array>> = {
+  mrc: toIso2709,
+  xml: toXml,
+  json: toJson,
+  mrk: toMrkExactly,
+};
+
+/** Several records are an array. One stands alone, since yaz reads no more than one, and no array. */
+async function* jsonFile(objects: AsyncIterable<string | Uint8Array>): AsyncGenerator<string | Uint8Array> {
+  let [held, count]: [string | Uint8Array, number] = ["[]", 0];
+  for await (const object of objects) {
+    if (count > 0) yield* [count === 1 ? "[\n" : "", held, ",\n"];
+    [held, count] = [object, count + 1];
+  }
+  yield* [held, count > 1 ? "\n]\n" : "\n"];
+}
+
+/** A file of records. One that the form cannot hold is named and skipped. */
+export async function* recordFile(
+  records: Records,
+  form: RecordForm,
+  report: Report,
+): AsyncGenerator<string | Uint8Array> {
+  async function* written(): AsyncGenerator<string | Uint8Array> {
+    for await (const record of records) {
+      try {
+        yield WRITERS[form](record);
+      } catch (error) {
+        if (!(error instanceof CardsetError)) throw error;
+        const message = `skipped: ${error.message}; .xml holds any record`;
+        report({ severity: "error", kind: "unwritable", ...placeOf(record), message });
+      }
+    }
+  }
+  if (form === "xml")
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n';
+  yield* form === "json" ? jsonFile(written()) : written();
+  if (form === "xml") yield "</collection>\n";
 }

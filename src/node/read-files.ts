@@ -2,8 +2,8 @@
 
 import { createReadStream, statSync } from "node:fs";
 import type { Chunks } from "../bytes/chunks.js";
-import { joinHoldings, type Source } from "../marc/join-holdings.js";
-import { type ReadOptions, readContent } from "../marc/read.js";
+import { joinHoldings, type Source } from "../input/join-holdings.js";
+import { type ReadOptions, readContent } from "../input/read.js";
 import type { MarcRecord } from "../marc/record.js";
 import { CardsetError, type Report } from "../report/problem.js";
 import { reporting } from "../report/reporting.js";
@@ -11,7 +11,7 @@ import { nodeHost } from "./host.js";
 import { ScratchFile } from "./scratch-file.js";
 import { systemCause } from "./system-error.js";
 
-export interface FileOptions extends Pick<ReadOptions, "encoding" | "onProblem"> {
+export interface FileOptions extends Omit<ReadOptions, "name"> {
   /** Whether holdings records go to the record that their 004 names, as they do unless this is false. */
   readonly joinHoldings?: boolean | undefined;
   /** @internal Hears how much of the input has been read, from 0 to 1. */
@@ -26,7 +26,7 @@ function cannotRead(path: string, error: unknown): CardsetError {
   return error instanceof CardsetError ? error : new CardsetError(`cannot read ${path}: ${systemCause(error)}`);
 }
 
-async function* chunksOf(path: string, stdin: () => Chunks = () => process.stdin): AsyncGenerator<Uint8Array> {
+export async function* chunksOf(path: string, stdin: () => Chunks = () => process.stdin): AsyncGenerator<Uint8Array> {
   try {
     yield* path === "-" ? stdin() : createReadStream(path, { highWaterMark: CHUNK_SIZE });
   } catch (error) {
@@ -59,16 +59,16 @@ function replayable(pipe: AsyncIterator<Uint8Array>, scratch: ScratchFile): () =
 }
 
 async function* readFiles(paths: readonly string[], options: FileOptions, report: Report): AsyncGenerator<MarcRecord> {
-  const { encoding, onProgress, joinHoldings: joins = true } = options;
+  const { onProgress, joinHoldings: joins = true } = options;
   const sizes = paths.map(sizeOf);
   const scratch = new ScratchFile();
   const pipes: AsyncGenerator<Uint8Array>[] = [];
   const sources = paths.map((path, at): Source => {
     const name = path === "-" ? "standard input" : path;
-    if (sizes[at] !== undefined || !joins) return { name, encoding, open: () => chunksOf(path, options.stdin) };
+    if (sizes[at] !== undefined || !joins) return { ...options, name, open: () => chunksOf(path, options.stdin) };
     const pipe = chunksOf(path, options.stdin);
     pipes.push(pipe);
-    return { name, encoding, open: replayable(pipe, scratch) };
+    return { ...options, name, open: replayable(pipe, scratch) };
   });
 
   const total = sizes.reduce((sum: number, size) => sum + (size ?? Number.NaN), 0);

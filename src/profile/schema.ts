@@ -2,6 +2,7 @@ import { z } from "zod";
 import { editDistance, suggestion } from "../config/nearest.js";
 import { fileHeader, settings, text } from "../config/schema-parts.js";
 import { WORDING } from "./constants.js";
+import { MEANINGS } from "./meanings.js";
 import { CARD_KINDS, ENTRY_KINDS, SCHEMES, SECTIONS, THESAURI } from "./vocabulary.js";
 
 const textFor = (keys: readonly string[]): z.ZodType<Record<string, string | undefined>> =>
@@ -125,6 +126,7 @@ export const profileSchema = settings({
     .union([text, z.array(text)], "must be a library's code, or a list of codes")
     .nullable()
     .describe("Who gets a record that names none of the holding libraries."),
+  columns: z.record(z.string(), z.enum(MEANINGS)).describe("What the columns of your spreadsheet mean, by header."),
   holdingLibraries: z.record(z.string(), holdingLibrary.nullable()),
 }).meta({ title: "cardset profile" });
 

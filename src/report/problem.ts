@@ -8,6 +8,8 @@ export interface Problem {
   readonly file?: string | undefined;
   /** The record's place in its file, from 1. */
   readonly position?: number | undefined;
+  /** Its row as a spreadsheet numbers it. */
+  readonly row?: number | undefined;
   /** The record's 001. */
   readonly id?: string | undefined;
   readonly tag?: string | undefined;
@@ -21,8 +23,8 @@ export class CardsetError extends Error {
 }
 
 /** `books.mrc, record 3 (001 ocm123), field 245: the cause` */
-export function describeProblem({ file, position, id, tag, message }: Problem): string {
-  const record = position && `record ${position}${id ? ` (001 ${id})` : ""}`;
+export function describeProblem({ file, position, row, id, tag, message }: Problem): string {
+  const record = row ? `row ${row}` : position && `record ${position}${id ? ` (001 ${id})` : ""}`;
   const place = [file, record, tag && `field ${tag}`].filter(Boolean).join(", ");
   return place ? `${place}: ${message}` : message;
 }

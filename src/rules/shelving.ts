@@ -1,4 +1,5 @@
 /** Item fields are copies, not rivals: a library's copies of a book, grouped by where they stand. */
+import { subfields } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { affixed, bibliographicNumber, type CallNumber, ownCallNumber } from "./call-number.js";
 import { isVolumeOrCopy, linesOf } from "./call-number-parts.js";
@@ -85,7 +86,10 @@ export function copyStatement({ holding, number }: Copy, shelf: Shelf, { constan
     ...copies.map((copy) => captioned(card.copy, copy)),
     ...volumes.map((volume) => captioned(card.volume, volume)),
   ]);
-  return [...held, ...pieces.map((piece) => (held.size > 0 ? `(${piece})` : piece))].join(" ");
+  const numbers = [...held, ...pieces.map((piece) => (held.size > 0 ? `(${piece})` : piece))].join(" ");
+  // A location with no library or sublocation above it is in the library's own words. Under those it is often a code.
+  const isSole = field.tag === "852" && subfields(field, "ab").length === 0;
+  return [numbers, ...(isSole ? subfields(field, "c") : [])].filter(Boolean).join(", ");
 }
 
 /** `c.2` before `c.10`. */

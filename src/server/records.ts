@@ -1,8 +1,8 @@
 import { type Chunks, slices } from "../bytes/chunks.js";
 import { displayRecord } from "../display/display.js";
 import { toText } from "../display/text.js";
-import { joinHoldings } from "../marc/join-holdings.js";
-import { readContent } from "../marc/read.js";
+import { joinHoldings } from "../input/join-holdings.js";
+import { readContent } from "../input/read.js";
 import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
 import { nodeHost } from "../node/host.js";
 import type { ListedRecord } from "../page/protocol.js";

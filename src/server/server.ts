@@ -79,7 +79,7 @@ function application(port: () => number): Hono {
   });
   const small = sizeLimit(2 * 1024 * 1024);
   app.post("/api/book", small, async (context) =>
-    context.json(listed(await recordFromForm(await parsed(context.req, bookForm), new Date()))),
+    context.json(listed(recordFromForm(await parsed(context.req, bookForm), new Date()))),
   );
   app.post("/api/profile", small, async (context) =>
     context.json(await viewProfile(await parsed(context.req, profileRequest))),

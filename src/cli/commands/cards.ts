@@ -24,7 +24,12 @@ async function cards(files: string[], flags: CardsFlags, console: Console): Prom
     title: flags.title ?? documentTitle("Catalog cards", files),
     byPack: output.isFolder,
   };
-  const job = await startCards(inputRecords(files, flags, console), options, nodeHost, console.report);
+  const job = await startCards(
+    inputRecords(files, { ...flags, columns: options.profile.columns }, console),
+    options,
+    nodeHost,
+    console.report,
+  );
   try {
     await finishRun(job, job.tally.headline(), job.tally.remarks(), flags, output, console);
   } finally {

@@ -44,7 +44,10 @@ async function display(files: string[], flags: DisplayFlags, console: Console): 
   // The cataloger's views show each record as it came.
   const joinHoldings = (flags.style !== "tagged" && flags.style !== "mnemonic") || flags.library !== undefined;
   const showsProgress = flags.output !== undefined || !console.stdout.isTTY;
-  const records = chosenRecords(inputRecords(files, { ...flags, joinHoldings }, console, showsProgress), flags.record);
+  const records = chosenRecords(
+    inputRecords(files, { ...flags, joinHoldings, columns: profile.columns }, console, showsProgress),
+    flags.record,
+  );
   let count = 0;
   const content = displayRecords(records, {
     ...flags,

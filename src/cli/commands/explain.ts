@@ -75,7 +75,10 @@ async function explain(files: string[], flags: ExplainFlags, console: Console): 
   const profile = await loadProfile(flags.profile);
   const packs = packsOf(profile, flags);
   async function* content(): AsyncGenerator<string> {
-    for await (const record of chosenRecords(inputRecords(files, flags, console, false), flags.record)) {
+    for await (const record of chosenRecords(
+      inputRecords(files, { ...flags, columns: profile.columns }, console, false),
+      flags.record,
+    )) {
       yield (output.format === "jsonl" ? asJsonl : asText)(record, explainRecord(record, profile, packs));
     }
   }

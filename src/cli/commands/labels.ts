@@ -21,7 +21,12 @@ async function labels(files: string[], flags: LabelsFlags, console: Console): Pr
     records: flags.record,
     title: flags.title ?? documentTitle("Labels", files),
   };
-  const job = await startLabels(inputRecords(files, flags, console), options, nodeHost, console.report);
+  const job = await startLabels(
+    inputRecords(files, { ...flags, columns: options.profile.columns }, console),
+    options,
+    nodeHost,
+    console.report,
+  );
   try {
     await finishRun(
       job,

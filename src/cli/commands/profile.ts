@@ -51,7 +51,8 @@ async function show(name: string, flags: { library?: string; catalog?: string },
         holdingLibraries: last("holdingLibraries"),
       };
 
-  const document = new Document({ ...settings, ...structure, constants }, { aliasDuplicateObjects: false });
+  const columns = Object.keys(profile.columns).length > 0 ? { columns: profile.columns } : {};
+  const document = new Document({ ...settings, ...structure, ...columns, constants }, { aliasDuplicateObjects: false });
   visit(document, (_, node) => {
     if (isSeq(node)) node.flow = true;
   });

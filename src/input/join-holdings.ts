@@ -4,14 +4,14 @@ import type { Chunks } from "../bytes/chunks.js";
 import { checkRecordSize } from "../bytes/limits.js";
 import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
+import { controlValue, formatOf, type MarcRecord } from "../marc/record.js";
 import { CardsetError } from "../report/problem.js";
 import { detectSyntax } from "./detect.js";
+import type { ReadOptions } from "./read.js";
 import { openBytes, readContent } from "./read.js";
-import { controlValue, formatOf, type MarcRecord } from "./record.js";
 
-export interface Source {
+export interface Source extends ReadOptions {
   readonly name: string;
-  readonly encoding?: string | undefined;
   open(): Chunks;
 }
 
@@ -23,7 +23,9 @@ async function mayHoldHoldings({ open }: Source): Promise<boolean> {
   const { head, chunks } = await openBytes(open(), undefined);
   let [tail, sinceEnd] = ["", 0];
   for await (const chunk of chunks) {
-    if (tail === "" && (detectSyntax(head) === "iso2709" || detectSyntax(head) === "zip")) return true;
+    const syntax = tail === "" ? detectSyntax(head) : undefined;
+    if (syntax === "iso2709" || syntax === "zip") return true;
+    if (syntax === "delimited" || syntax === "workbook") return false;
     const text = tail + anyBytes.decode(chunk);
     if (TAG_004.test(text)) return true;
     // With no line, element or object ever ending, the reader will refuse the file.

@@ -1,16 +1,17 @@
-import { type Chunks, gunzip, isGzip, peek, slices } from "../bytes/chunks.js";
+import type { SheetReading } from "../books/sheets/sheet-drafts.js";
+import { type Chunks, gunzip, HEAD_SIZE, isGzip, peek, slices } from "../bytes/chunks.js";
+import type { Found } from "../marc/draft.js";
+import { EncodingJudge } from "../marc/encoding-judge.js";
+import { finish } from "../marc/finish.js";
+import { readIso2709 } from "../marc/formats/iso2709.js";
+import { draftFromJson, readJson } from "../marc/formats/json.js";
+import { readLines } from "../marc/formats/lines.js";
+import { formatOf, type MarcRecord, placeOf, type RecordFormat } from "../marc/record.js";
 import { CardsetError, type Report } from "../report/problem.js";
 import { reporting } from "../report/reporting.js";
 import { asStrays, decodeChunks, encodingNamed, markedEncoding, toUtf8 } from "../text/charset/decode.js";
 import type { Syntax } from "./detect.js";
 import { detectSyntax } from "./detect.js";
-import type { Found } from "./draft.js";
-import { EncodingJudge } from "./encoding-judge.js";
-import { finish } from "./finish.js";
-import { readIso2709 } from "./formats/iso2709.js";
-import { draftFromJson, readJson } from "./formats/json.js";
-import { readLines } from "./formats/lines.js";
-import { formatOf, type MarcRecord, placeOf, type RecordFormat } from "./record.js";
 
 /** A record as other MARC tools exchange it. */
 export interface MarcJson {
@@ -21,7 +22,7 @@ export interface MarcJson {
 /** Text or bytes in any format that cardset reads, a stream of such bytes, or MARC-in-JSON objects. */
 export type RecordContent = string | Uint8Array | AsyncIterable<Uint8Array> | MarcJson | readonly MarcJson[];
 
-export interface ReadOptions {
+export interface ReadOptions extends SheetReading {
   /** What messages call this input. */
   readonly name?: string | undefined;
   /** A code page, for text that is not UTF-8, UTF-16, MARC-8 or Windows-1252. */
@@ -63,17 +64,22 @@ type Opened = Awaited<ReturnType<typeof openBytes>>;
 async function findingsIn(
   { chunks, encoding }: Opened,
   syntax: Exclude<Syntax, "zip">,
-  only: RecordFormat | undefined,
+  reading: Reading,
 ): Promise<Findings> {
+  const { only } = reading;
+  if (syntax === "delimited" || syntax === "workbook")
+    return only
+      ? []
+      : (await import("../books/sheets/read-sheet.js")).readSheet(chunks, syntax, { ...reading, encoding });
   if (syntax === "iso2709")
     return readIso2709(chunks, encoding, (type) => !only || formatOf({ leader: type.padStart(7) }) === only);
   const texts = decodeChunks(chunks, encoding);
   if (syntax === "json") return readJson(texts);
-  return syntax === "xml" ? (await import("./formats/xml.js")).readXml(texts) : readLines(texts, syntax);
+  return syntax === "xml" ? (await import("../marc/formats/xml.js")).readXml(texts) : readLines(texts, syntax);
 }
 
 /** One input on its way to being records. */
-interface Reading {
+interface Reading extends SheetReading {
   readonly file: string;
   readonly encoding: string | undefined;
   readonly report: Report;
@@ -93,8 +99,10 @@ async function* recordsFrom(findings: Findings, { file, encoding, report, only }
         position += 1;
         if (!found) continue;
         finish(found, judge);
-        const { leader, controlFields, dataFields, remarks, fault } = found;
-        const record = { leader, controlFields, dataFields, file, position };
+        const { leader, controlFields, dataFields, remarks, fault, place } = found;
+        const record = place
+          ? { leader, controlFields, dataFields, file: place.file, position, row: place.row }
+          : { leader, controlFields, dataFields, file, position };
         if (fault)
           report({
             severity: "error",
@@ -123,7 +131,8 @@ async function* recordsInZip(chunks: Chunks, reading: Reading): AsyncGenerator<M
   for (const { name, bytes } of zipEntries(await zipBytes(chunks))) {
     const file = `${reading.file}/${name}`;
     try {
-      if (bytes[0] === 0x50 && bytes[1] === 0x4b) throw new CardsetError("it is an archive or an office document");
+      if (bytes[0] === 0x50 && bytes[1] === 0x4b && detectSyntax(bytes.subarray(0, HEAD_SIZE)) !== "workbook")
+        throw new CardsetError("it is an archive");
       yield* await recordsIn(bytes, { ...reading, file });
       hasRecords = true;
     } catch (error) {
@@ -138,23 +147,23 @@ async function recordsIn(content: RecordContent, reading: Reading): Promise<Asyn
   if (typeof content !== "string" && !(content instanceof Uint8Array) && !(Symbol.asyncIterator in content))
     return recordsFrom([content].flat().map(draftFromJson), { ...reading, encoding: undefined });
   const opened = await openBytes(chunksOf(content), typeof content === "string" ? undefined : reading.encoding);
-  const syntax = detectSyntax(opened.head);
+  const syntax = detectSyntax(opened.head, reading.columns);
   if (syntax === "zip") return recordsInZip(opened.chunks, reading);
   const isDeclared = syntax === "xml" && typeof content !== "string" && !markedEncoding(opened.head);
   const encoding = opened.encoding ?? (isDeclared ? declaredEncoding(opened.head) : undefined);
-  return recordsFrom(await findingsIn({ ...opened, encoding }, syntax, reading.only), { ...reading, encoding });
+  return recordsFrom(await findingsIn({ ...opened, encoding }, syntax, reading), { ...reading, encoding });
 }
 
 /** As `parseRecords`, with every problem reported; `only` passes over records of other formats cheaply. */
 export async function* readContent(
   content: RecordContent,
-  { name: file = "input", encoding: label }: ReadOptions,
+  { name: file = "input", encoding: label, columns, onColumns, keepsUntitled }: ReadOptions,
   report: Report,
   only?: RecordFormat,
 ): AsyncGenerator<MarcRecord> {
   const encoding = label === undefined ? undefined : encodingNamed(label);
   try {
-    yield* await recordsIn(content, { file, encoding, report, only });
+    yield* await recordsIn(content, { file, encoding, report, only, columns, onColumns, keepsUntitled });
   } catch (error) {
     throw error instanceof CardsetError ? new CardsetError(`${file}: ${error.message}`) : error;
   }

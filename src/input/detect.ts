@@ -1,27 +1,32 @@
+import { HEADER_DEPTH, headerIn } from "../books/sheets/columns.js";
+import { ALEPH_LINE, aleph } from "../marc/formats/aleph.js";
+import { isLabelledView } from "../marc/formats/dialects.js";
+import { RECORD_START } from "../marc/formats/iso2709.js";
+import type { LineSyntax } from "../marc/formats/lines.js";
+import { withoutIdleMarks } from "../marc/formats/lines.js";
+import { MRK_LINE, mrk } from "../marc/formats/mrk.js";
+import { taggedSyntax } from "../marc/formats/tagged.js";
+import type { Columns } from "../profile/meanings.js";
+import { Counts } from "../report/counts.js";
 import { CardsetError } from "../report/problem.js";
-import { asStrays } from "../text/charset/decode.js";
-import { ALEPH_LINE, aleph } from "./formats/aleph.js";
-import { isLabelledView } from "./formats/dialects.js";
-import { RECORD_START } from "./formats/iso2709.js";
-import type { LineSyntax } from "./formats/lines.js";
-import { withoutIdleMarks } from "./formats/lines.js";
-import { MRK_LINE, mrk } from "./formats/mrk.js";
-import { taggedSyntax } from "./formats/tagged.js";
+import { asStrays, asUtf8WithStrays, straysAsWindows1252 } from "../text/charset/decode.js";
 
 /** A format with a reader of its own, or one with a field to a line. */
-export type Syntax = "iso2709" | "xml" | "json" | "zip" | LineSyntax;
+export type Syntax = "iso2709" | "xml" | "json" | "zip" | "delimited" | "workbook" | LineSyntax;
+
+const WORKBOOK = /^PK\x03\x04.{26}(\[Content_Types\]|_rels\/|docProps\/|docMetadata\/).*xl\/|^PK\x03\x04.{26}xl\//s;
+/** OpenDocument, and Excel before 2007. */
+const OTHER_SPREADSHEET =
+  /^PK\x03\x04.{26}mimetype.{0,80}spreadsheet|^\udcd0\udccf\x11\udce0|^\s*<\?xml.{0,200}mso-application progid="Excel/su;
 
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, "a PDF document"],
-  [
-    /^PK\x03\x04.{26}(\[Content_Types\]|_rels\/|docProps\/|xl\/|mimetype).*(xl\/|spreadsheet)|^PK\x03\x04.{26}xl\//s,
-    "a spreadsheet",
-  ],
+
   [
     /^PK\x03\x04.{26}(\[Content_Types\]|_rels\/|docProps\/|word\/|mimetype)/s,
     "a word-processor or other office document",
   ],
-  [/^\udcd0\udccf\x11\udce0/u, "an Excel spreadsheet or Word document"],
+
   [/^\{\\rtf/, "a rich-text document"],
   [/^(\udc89PNG|\udcff\udcd8\udcff|GIF8)/u, "a picture"],
   [/^\s*(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<(!doctype html|html|head|body)[\s>]/is, "a web page"],
@@ -29,15 +34,30 @@ const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
 
 const MARC_SYNTAXES = "export the records as MARC 21 (.mrc), MARCXML, MARC-in-JSON or MarcEdit text (.mrk)";
 
+const DELIMITERS = [",", ";", "\t", "|"];
+
+/** Most of its first lines have one number of cells. Prose has a space after each comma. */
 function isTable(lines: readonly string[]): boolean {
-  return [",", ";", "\t"].some((separator) => {
-    const widths = lines.slice(0, 5).map((line) => line.replace(/"[^"]*"/g, "").split(separator).length);
-    return widths.length > 1 && widths.every((width) => width > 1 && width === widths[0]);
+  const sample = lines.slice(0, 10).map((line) => line.replace(/"[^"]*"/g, ""));
+  return DELIMITERS.some((delimiter) => {
+    const widths = new Counts<number>();
+    for (const line of sample) widths.add(line.split(delimiter).length);
+    const [width = 0, count = 0] = widths.ranked().find(([each]) => each > 1) ?? [];
+    return width > 1 && count > 1 && count * 2 > sample.length;
   });
 }
 
+/** How many cells of the best line are known headers. */
+function knownHeaders(lines: readonly string[], columns: Columns): number {
+  const rows = (delimiter: string): string[][] =>
+    lines.slice(0, HEADER_DEPTH).map((line) => line.split(delimiter).slice(0, 200));
+  return Math.max(
+    ...DELIMITERS.map((delimiter) => new Set(headerIn(rows(delimiter), columns).meanings).add("none").size - 1),
+  );
+}
+
 /** The syntax of a file, from its first bytes. Anything else is refused with what it seems to be. */
-export function detectSyntax(head: Uint8Array): Syntax {
+export function detectSyntax(head: Uint8Array, columns: Columns = {}): Syntax {
   const text = asStrays(head)
     .replace(/^\udcef\udcbb\udcbf/u, "")
     .replaceAll("\udcc2\udca0", " ");
@@ -45,6 +65,9 @@ export function detectSyntax(head: Uint8Array): Syntax {
     throw new CardsetError(`it seems to be ${what}, not MARC; ${MARC_SYNTAXES}`);
   };
   if (text.trim() === "") throw new CardsetError("it is empty");
+  if (WORKBOOK.test(text)) return "workbook";
+  if (OTHER_SPREADSHEET.test(text))
+    throw new CardsetError("it seems to be an ODS or XLS spreadsheet, or an old Word document; save it as XLSX or CSV");
   for (const [signature, what] of OTHER_FILES) if (signature.test(text)) refuse(what);
 
   if (text.startsWith("PK\x03\x04")) return "zip";
@@ -52,8 +75,8 @@ export function detectSyntax(head: Uint8Array): Syntax {
   if (/^\s*</.test(text)) return "xml";
   if (/^\s*(\{\s*["}]|\[\s*[[{\]])/.test(text)) return "json";
 
-  const lines = new TextDecoder()
-    .decode(head)
+  const lines = straysAsWindows1252(asUtf8WithStrays(head))
+    .replace(/^\ufeff/, "")
     .replaceAll("\u00a0", " ")
     .split(/[\r\n]+/)
     .filter((line) => line.trim())
@@ -68,7 +91,9 @@ export function detectSyntax(head: Uint8Array): Syntax {
   if (/^<(\?xml|(\w+:)?(collection|record)\b)/m.test(text)) return "xml";
   if (/^\[?\s*\{\s*"(leader|fields)"\s*:/m.test(text)) return "json";
 
-  if (isLabelledView(lines) && !isTable(lines)) {
+  const headers = knownHeaders(lines, columns);
+  if (headers > 1 && !lines.some((line) => /^\W?245\b.*[ǂ‡$|]/.test(line))) return "delimited";
+  if (isLabelledView(lines)) {
     throw new CardsetError(
       `it is a catalog's view with labels in place of subfield codes; copy the plain MARC view, or ${MARC_SYNTAXES}`,
     );
@@ -79,5 +104,5 @@ export function detectSyntax(head: Uint8Array): Syntax {
   const hasDelimiters = tags.length > 0 && /[ǂ‡]|[$|][a-z]/.test(plain.join("\n"));
   if (hasDelimiters && (hasHeading || tags.length > lines.length / 2)) return tagged;
   if (tags.includes("245") || tags.includes("LDR")) return tagged;
-  return refuse(isTable(lines) ? "a spreadsheet (CSV)" : "plain text");
+  return isTable(lines) || headers > 0 ? "delimited" : refuse("plain text");
 }

@@ -1,0 +1,181 @@
+/** A book as a MARC record, with ISBD punctuation. */
+
+import type { Draft } from "../marc/draft.js";
+import type { DataField } from "../marc/record.js";
+import { authorLetters } from "../rules/call-number.js";
+import { supplyPunctuation } from "../rules/omitted-punctuation.js";
+import { ledBy, withLcPeriod, withPeriod } from "../rules/punctuation.js";
+import type { Book, Item } from "./book.js";
+import type { Language } from "./description.js";
+import type { Role } from "./name-words.js";
+import { ROLES } from "./name-words.js";
+import type { Name } from "./names.js";
+import { directForm, invertedForm } from "./names.js";
+import { nonfilingLength } from "./title.js";
+
+type Values = readonly (readonly [code: string, value: string | undefined])[];
+
+/** A field of the subfields that have text. `close` gives the last its period. */
+function field(tag: string, indicators: string, values: Values, close: (text: string) => string = String): DataField[] {
+  const subfields = values.flatMap(([code, value]) => (value?.trim() ? { code, value: value.trim() } : []));
+  const punctuated = supplyPunctuation({ tag, ind1: indicators.charAt(0), ind2: indicators.charAt(1), subfields });
+  const closed = punctuated.subfields.map((each, at) =>
+    at === subfields.length - 1 ? { ...each, value: close(each.value) } : each,
+  );
+  return subfields.length > 0 ? [{ ...punctuated, subfields: closed }] : [];
+}
+
+function nameField(block: "1" | "7", name: Name): DataField[] {
+  const roles = name.roles.filter((role) => role !== "author" || name.roles.length > 1);
+  const values: Values = [
+    ["a", invertedForm(name)],
+    ["c", name.suffix],
+    ["d", name.dates],
+    ...roles.map((role) => ["e", role] as const),
+  ];
+  return field(
+    block + (name.isCorporate ? "10" : "00"),
+    name.isCorporate ? "2 " : name.surname ? "1 " : "0 ",
+    values,
+    withLcPeriod,
+  );
+}
+
+function isAuthor({ roles }: Name): boolean {
+  return roles.length === 0 || roles.includes("author");
+}
+
+/** `Ann Vale, Tom Hill ; translated by Ann Lee` */
+function responsibility(names: readonly Name[]): string {
+  const roleOf = (name: Name): Role => (isAuthor(name) ? "author" : (name.roles[0] ?? "author"));
+  return Object.entries(ROLES)
+    .map(
+      ([role, [leadIn]]) =>
+        [
+          leadIn,
+          names
+            .filter((name) => roleOf(name) === role)
+            .map(directForm)
+            .join(", "),
+        ] as const,
+    )
+    .flatMap(([leadIn, listed]) => (listed ? ledBy(leadIn, listed) : []))
+    .join(" ; ");
+}
+
+/** ISO 2709 has room for 9,999 bytes in a field, so a long text goes on in another, at a sentence or a space. */
+function inPieces(text: string = ""): string[] {
+  return text.match(/.{1,2400}$|.{1200,2400}[.!?] |.{1,2400} |.{1,2400}/gsu) ?? [];
+}
+
+/** A bare Dewey number gets the first letters of the main entry. */
+function itemField({ library, location, callNumber, accession, copy, volume }: Item, mainEntry: string): DataField[] {
+  const number = callNumber?.replace(/^(\d{3}(?:\.\d+)?)\/(?=\p{L})/u, "$1 ");
+  const letters = /^\d{3}(?:\.\d+)?$/.test(number ?? "") ? authorLetters(mainEntry) : undefined;
+  return field("852", "  ", [
+    ["3", volume],
+    ["b", library],
+    ["c", location],
+    ["h", number],
+    ["i", letters],
+    ["p", accession],
+    ["t", copy],
+  ]);
+}
+
+function dataFields(book: Book, usual: Language): DataField[] {
+  const main = book.names.find((name) => isAuthor(name) && !name.isSecondary);
+  const nonfiling = (title: string): number => nonfilingLength(title, book.language, usual);
+  const mainEntry = main ? invertedForm(main) : book.title.slice(nonfiling(book.title));
+  const [, lcClass = book.lcClass, lcItem] = /^(\S+) (.*)$/.exec(book.lcClass ?? "") ?? [];
+  const [, prefix = "", serial] = /^([a-z]*)(\d+)$/.exec(book.lccn ?? "") ?? [];
+  const lccn = serial && (serial.length === 8 ? `${prefix.padEnd(3)}${serial} ` : prefix.padEnd(2) + serial);
+  return [
+    ...(lccn ? [{ tag: "010", ind1: " ", ind2: " ", subfields: [{ code: "a", value: lccn }] }] : []),
+    ...book.isbns.valid.flatMap((isbn) => field("020", "  ", [["a", isbn]])),
+    ...book.isbns.invalid.flatMap((isbn) => field("020", "  ", [["z", isbn]])),
+    ...field("050", " 4", [
+      ["a", lcClass],
+      ["b", lcItem],
+    ]),
+    ...field("082", "04", [["a", book.dewey]]),
+    ...(main ? nameField("1", main) : []),
+    ...(book.title
+      ? field(
+          "245",
+          `${main ? 1 : 0}${nonfiling(book.title)}`,
+          [
+            ["a", book.title],
+            ["b", book.subtitle],
+            ["c", responsibility(book.names)],
+          ],
+          withPeriod,
+        )
+      : []),
+    ...field("250", "  ", [["a", book.edition]], withPeriod),
+    ...field(
+      "264",
+      " 1",
+      [
+        ["a", book.place],
+        ["b", book.publisher],
+        ["c", book.date],
+      ],
+      withLcPeriod,
+    ),
+    ...field("300", "  ", [
+      ["a", book.extent],
+      ["c", book.height],
+    ]),
+    ...book.series.flatMap(([name, number]) =>
+      field("490", "1 ", [
+        ["a", name],
+        ["v", number],
+      ]),
+    ),
+    ...book.notes.flatMap(inPieces).flatMap((note) => field("500", "  ", [["a", note]], withPeriod)),
+    ...inPieces(book.summary).flatMap((piece, at) => field("520", at === 0 ? "  " : "8 ", [["a", piece]], withPeriod)),
+    // Nobody has checked these against a thesaurus, so they are local headings, which print under any.
+    ...book.subjects.flatMap((parts) =>
+      field(
+        "690",
+        "  ",
+        parts.map((part, at) => [at === 0 ? "a" : "x", part]),
+        withLcPeriod,
+      ),
+    ),
+    ...book.names.filter((name) => name !== main).flatMap((name) => nameField("7", name)),
+    ...field("773", "0 ", [
+      ["t", book.host?.[1] ? `${book.host[0]},` : book.host?.[0]],
+      ["g", book.host?.[1]],
+    ]),
+    ...book.series.flatMap(([name, number]) =>
+      field(
+        "830",
+        ` ${nonfiling(name)}`,
+        [
+          ["a", name],
+          ["v", number],
+        ],
+        withLcPeriod,
+      ),
+    ),
+    // 852 serves under every call number scheme.
+    ...book.items.flatMap((item) => itemField(item, mainEntry)),
+  ];
+}
+
+/** `entered` is the day for 008, as `yymmdd`. A sheet has none, and must give the same record on any day. */
+export function draftOf(book: Book, usual: Language, entered: string = "000101"): Draft {
+  const year = /\d{4}/.exec(book.date ?? "")?.[0];
+  const fixed = `${entered}${year ? `s${year}    ` : "nuuuuuuuu"}xx ${"|".repeat(17)}${book.language ?? "und"} d`;
+  return {
+    leader: `00000na${book.host ? "a" : "m"} a22000007i 4500`,
+    controlFields: [
+      { tag: "001", value: book.id ?? "" },
+      { tag: "008", value: fixed },
+    ],
+    dataFields: dataFields(book, usual),
+    remarks: [],
+  };
+}

@@ -1,0 +1,187 @@
+/** Dates, numbers and prose, as spreadsheets leave them. */
+import { isbn13 } from "../rules/isbn.js";
+import { folded } from "../text/folded.js";
+import type { Doubt } from "./description.js";
+
+const DAY = 86_400_000;
+/** The day that Excel numbers 0. */
+export const EXCEL_EPOCH: number = Date.UTC(1899, 11, 30);
+const MONTH = /\b(?:jan|feb|fev|m[aä]r|a[pbv]r|ma[iy]|ju[nil]|a[ug]|aou|se[pt]|o[ckut]|nov|d[ei][cz]|ene)\p{L}*/iu;
+
+/** The date of publication as a card gives it: a year, or what a cataloger typed. */
+export function dateFrom(typed: string, doubt: Doubt): string | undefined {
+  // Calibre writes the year 101 for a date that it lacks.
+  if (/^(?:0+|0[01]\d\d-.*|[ns]\.? ?[df]\.?|o\. ?J\.|unknown|undated)$/i.test(typed)) return undefined;
+  if (/^\[?(?:c|©|ca\. ?|circa )?\d{3}[\d-]\??(?:-\d{4})?\??\]?$/.test(typed)) return typed;
+  if (/^\d{4}-\d\d-\d\dT.*[-+]\d\d:\d\d$/.test(typed)) return String(new Date(typed).getUTCFullYear() || typed);
+  if (/^[1-6]\d{4}(?:[.,]\d+)?$/.test(typed))
+    return String(new Date(EXCEL_EPOCH + Number.parseInt(typed, 10) * DAY).getUTCFullYear());
+  const year = /(?<!\d)(1\d{3}|20\d\d)(?!\d)|^(1[5-9]\d\d|20\d\d)[01]\d[0-3]\d(?!\d)/.exec(
+    typed.replace(/^([12])[.,' ](\d{3})(?:[.,]0+)?$/, "$1$2"),
+  );
+  if (year) return year[1] ?? year[2];
+  const [, short] =
+    /^(?:\d\d?[-/. ]){1,2}(\d\d)(?: \d\d?:.*)?$/.exec(typed.replace(MONTH, "1").replace(/[,.] /g, " ")) ?? [];
+  if (!short) return typed;
+  const guessed = (short < "30" ? "20" : "19") + short;
+  doubt("doubtful-date", `the date "${typed}" has no century; read as ${guessed}`);
+  return guessed;
+}
+
+/** `1,032`, `1.032` and `1032.0` are 1032. */
+export function wholeNumberIn(typed: string): number | undefined {
+  const digits = typed.replace(/[.,]00?$/, "").replace(/^(\d{1,3})[.,' ](\d{3})$/, "$1$2");
+  return /^\d+$/.test(digits) ? Number(digits) : undefined;
+}
+
+export function extentFrom(typed: string): string | undefined {
+  const pages = wholeNumberIn(typed);
+  if (pages === undefined) return typed.replace(/\d$/, "$& pages");
+  return pages === 0 ? undefined : `${pages} ${pages === 1 ? "page" : "pages"}`;
+}
+
+/** In whole centimetres, rounded up. */
+export function heightFrom(typed: string): string {
+  const [, number, unit = ""] = /^(\d+(?:[.,]\d+)?) ?(in(?:ch(?:es)?)?\.?|"|mm|cm\.?)?$/i.exec(typed) ?? [];
+  if (!number) return typed;
+  const value = Number(number.replace(",", "."));
+  return `${Math.ceil(/^[i"]/i.test(unit) ? value * 2.54 : unit === "mm" || (!unit && value >= 100) ? value / 10 : value)} cm`;
+}
+
+const ORDINAL_WORD =
+  /^(?:\d+(?:st|nd|rd|th)|first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|revised|illustrated)$/i;
+
+export function editionFrom(typed: string): string {
+  const number = wholeNumberIn(typed);
+  if (number === undefined)
+    return ORDINAL_WORD.test(typed) ? `${typed} edition` : typed.replace(/^(\d+\.)(?=\p{L})/u, "$1 ");
+  const ending = number % 100 > 10 && number % 100 < 14 ? "th" : (["th", "st", "nd", "rd"][number % 10] ?? "th");
+  return `${number}${ending} edition`;
+}
+
+export interface Isbns {
+  readonly valid: string[];
+  readonly invalid: string[];
+}
+
+const RUINED = /^\d[.,]\d* ?E ?\+?\d+$|^97[89]\d{3,4}0{6,7}$/i;
+
+/** The ISBNs in some cells, one for each number. An ISBN that lost its leading zeros gets them back. */
+export function isbnsIn(cells: readonly string[], doubt: Doubt): Isbns {
+  const [valid, invalid, ruined] = [new Map<string, string>(), new Set<string>(), [] as string[]];
+  for (const cell of cells) {
+    // Calibre lists identifiers of all kinds.
+    const text = /^[a-z_-]+:\S/.test(cell) ? (/\bisbn:([^,]*)/.exec(cell)?.[1] ?? "") : cell.replace(/[‐-―]/g, "-");
+    // With all its digits, Excel's short form is still the number.
+    const whole = /^\d[.,]\d{9,12}E\+?\d+$/i.test(text) ? String(Number(text.replace(",", "."))) : text;
+    if (RUINED.test(whole)) {
+      ruined.push(cell);
+      continue;
+    }
+    const joined = whole.replace(/[.,]0+$/, "").replace(/[-.,' \u00a0\u202f]/g, "");
+    const found = /^\d{6,12}[\dX]$/i.test(joined)
+      ? [joined]
+      : (whole.replace(/ISBN-?1[03]/gi, "").match(/\d[\d-]{5,15}[\dX]/gi) ?? []);
+    for (const digits of found.map((each) => each.replaceAll("-", "").toUpperCase())) {
+      const number = isbn13(digits.padStart(10, "0"));
+      if (!number) invalid.add(digits);
+      else if (valid.get(number)?.length !== 13) valid.set(number, digits.padStart(10, "0"));
+    }
+  }
+  const outcome =
+    valid.size > 0 ? "another column has it whole" : "it is not printed; type it again in a column formatted as text";
+  for (const cell of ruined)
+    doubt(
+      valid.size > 0 ? "isbn-recovered" : "isbn-ruined",
+      `the spreadsheet shortened the ISBN to "${cell}"; ${outcome}`,
+    );
+  for (const digits of invalid) doubt("isbn-invalid", `${digits} is not a valid ISBN; check it against the book`);
+  return { valid: [...valid.values()], invalid: [...invalid] };
+}
+
+const NAMED_CHARACTERS: Readonly<Record<string, string>> = {
+  nbsp: " ",
+  mdash: "—",
+  ndash: "–",
+  hellip: "…",
+  lsquo: "‘",
+  rsquo: "’",
+  ldquo: "“",
+  rdquo: "”",
+  laquo: "«",
+  raquo: "»",
+  copy: "©",
+  reg: "®",
+  trade: "™",
+  bull: "•",
+  szlig: "ß",
+};
+const NAMED_MARKS: Readonly<Record<string, string>> = {
+  acute: "\u0301",
+  grave: "\u0300",
+  circ: "\u0302",
+  uml: "\u0308",
+  tilde: "\u0303",
+  cedil: "\u0327",
+  ring: "\u030a",
+};
+
+/** Prose with no HTML or Markdown. A `<` that opens no known tag is text. */
+export function withoutMarkup(typed: string): string {
+  return typed
+    .replace(/<(script|style)\b[^<>]*>[^<]*<\/\1>/gi, "")
+    .replace(/<\/?(?:p|div|br|li|ul|ol|h[1-6]|hr|blockquote|table|tr|td|html|body)\b[^<>]*>/gi, " ")
+    .replace(/<\/?(?:b|i|u|em|strong|span|a|font|su[bp]|small|big|cite|img|code)(?:\s[^<>]*)?\/?>/gi, "")
+    .replace(/(?<![\w*])(\*{1,2})(?=\S)([^*\n]{1,200}?)\1(?![\w*])/g, "$2")
+    .replace(/&#(\d{2,5});/g, (_, code: string) => String.fromCodePoint(Number(code)))
+    .replace(/&([a-zA-Z])([a-z]{1,7});/g, (whole, first: string, rest: string) =>
+      Object.hasOwn(NAMED_MARKS, rest)
+        ? first + NAMED_MARKS[rest]
+        : Object.hasOwn(NAMED_CHARACTERS, first + rest)
+          ? String(NAMED_CHARACTERS[first + rest])
+          : whole,
+    )
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+const LANGUAGE_NAMES: Readonly<Record<string, string>> = {
+  eng: "en english ingles anglais englisch",
+  spa: "es spanish espanol castellano espanhol espagnol spanisch",
+  por: "pt portuguese portugues portugais portugiesisch",
+  fre: "fr fra french frances francais franzosisch",
+  ger: "de deu german aleman alemao allemand deutsch",
+  ita: "it italian italiano italien italienisch",
+  lat: "la latin latim latein",
+  dut: "nl nld dutch nederlands",
+  rus: "ru russian",
+  chi: "zh zho chinese",
+  jpn: "ja japanese",
+};
+
+/** The MARC code of the first language named. */
+export function languageCode(typed: string): string | undefined {
+  const [word = ""] = folded(typed).split(" ");
+  return Object.entries(LANGUAGE_NAMES).find(([code, names]) => code === word || names.split(" ").includes(word))?.[0];
+}
+
+/** Each heading as its parts. Headings that differ only in case count once, in the form with fewest capitals. */
+export function subjectsIn(cells: readonly string[], commasPart: boolean): string[][] {
+  const headings = new Map<string, string[]>();
+  const capitals = (parts: readonly string[]): number => parts.join("").replace(/\P{Lu}/gu, "").length;
+  for (const typed of cells.flatMap((cell) => cell.split(commasPart ? /[;|\n,]/ : /[;|\n]| \/ /))) {
+    // In capitals, people leave the spaces out: `GEOGRAFIA-AMERICA`.
+    const parts = typed
+      .split(/\p{Ll}/u.test(typed) ? /--|—| [-–>] / : /--|[—–>]|(?<!\d)-|-(?!\d)/)
+      .map((part) =>
+        part
+          .trim()
+          .replace(/^- ?| -$/g, "")
+          .replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase()),
+      )
+      .filter(Boolean);
+    const [key, known] = [folded(parts.join(" ")), headings.get(folded(parts.join(" ")))];
+    if (key && (!known || capitals(parts) < capitals(known))) headings.set(key, parts);
+  }
+  return [...headings.values()];
+}

@@ -1,0 +1,127 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { PATIENCE, SruClient } from "../../src/lookup/client.js";
+import { wantedFrom } from "../../src/lookup/numbers.js";
+import { requestFor, serviceNamed } from "../../src/lookup/sources.js";
+import { cardset, folderWith } from "../support/cli.js";
+import { BOOK, describeReal, need, realPath } from "../support/records.js";
+import { answerWith, mockService, zebraWith } from "../support/sru.js";
+
+const ISBN = "9780306406157";
+const book = (id, ...fields) => `${BOOK}\n=001  ${id}\n${fields.map((field) => `=${field}\n`).join("")}\n`;
+const FULL = book("full", "020  \\\\$a0306406152", "245  00$aTide mills.", "500  \\\\$aMaps.", "852  \\\\$hTHEIRS");
+const CATALOG = [
+  book("other-edition", `020  \\\\$z${ISBN}`, "245  00$aOld mills.", "500  \\\\$aA.", "500  \\\\$aB.", "500  \\\\$aC."),
+  book("e-book", "007  cr", `020  \\\\$a${ISBN}`, "245  00$aTide mills.", "500  \\\\$aA.", "500  \\\\$aB."),
+  book("brief", `020  \\\\$a${ISBN}`, "245  00$aTide mills."),
+  FULL,
+  book("by-lccn", "010  \\\\$a   89007588 ", "245  00$aWeirs."),
+].join("");
+
+const lookup = (args, files = {}, cache = folderWith()) =>
+  cardset(["lookup", ...args, "--format", "mrk"], { cwd: folderWith(files), env: { CARDSET_CACHE: cache } });
+
+function clientOf({ address }, patience = {}) {
+  return new SruClient({ ...serviceNamed(address), pause: 20 }, undefined, { ...PATIENCE, attempts: 4, ...patience });
+}
+
+describe("lookup, at a Zebra server", () => {
+  test("takes the fullest print record, and tells the misses apart by line", async (context) => {
+    need("zebrasrv-2.0", context);
+    const list = `${ISBN}\n89-7588\n9780674033801\n9780306406158\n`;
+    const { status, stdout, stderr } = await lookup(["list.txt", "--source", await zebraWith(CATALOG)], {
+      "list.txt": list,
+    });
+    expect([status, stdout.match(/=001.*/g)], stderr).toEqual([1, ["=001  full", "=001  by-lccn"]]);
+    expect(stderr).toMatch(/line 3: 9780674033801: not found.*line 4: 9780306406158: not a valid ISBN/s);
+  });
+
+  test("lays a sheet's shelves over the hit, and keeps a row that is not found", async (context) => {
+    need("zebrasrv-2.0", context);
+    const sheet = `Title,ISBN,Call no.,Location,Accession\n,${ISBN},621 VAL,Hall,7\nOurs,9780674033801,900 OUR,,8\n`;
+    const { status, stdout, stderr } = await lookup(["b.csv", "--source", await zebraWith(CATALOG)], {
+      "b.csv": sheet,
+    });
+    expect([status, stdout.match(/=(245|852).*/g)]).toEqual([
+      1,
+      ["=245  00$aTide mills.", "=852  \\\\$cHall$h621 VAL$p7", "=245  00$aOurs.", "=852  \\\\$h900 OUR$p8"],
+    ]);
+    expect(stderr).toMatch(/row 3: 9780674033801: not found/);
+  });
+});
+
+describe("a service", () => {
+  const drop = (response) => response.destroy();
+  const status = (code) => (response) => response.writeHead(code).end();
+  const diagnostic = (code) =>
+    `<searchRetrieveResponse><diagnostics><diagnostic><uri>info:srw/diagnostic/1/${code}</uri><message>No</message></diagnostic></diagnostics></searchRetrieveResponse>`;
+
+  test("is asked again after a drop, a 502 and a false diagnostic, each time later", async () => {
+    const service = await mockService(drop, status(502), diagnostic(61), await answerWith(FULL));
+    expect((await clientOf(service).find(wantedFrom(ISBN))).outcome).toBe("found");
+    const [first, , third, fourth] = service.requests;
+    expect(fourth.at - third.at).toBeGreaterThan(70);
+    expect(Object.fromEntries(first.query)).toMatchObject({
+      startRecord: "1",
+      maximumRecords: "10",
+      query: `bath.isbn=${ISBN} or bath.isbn=0306406152`,
+    });
+  });
+
+  test.each([
+    ["drops every connection", drop, /dropped/, 4],
+    ["never answers", () => {}, /timed out/, 2],
+    ["sends too much", "x".repeat(5000), /limit|larger|more than/, 1],
+    ["sends a web page", "<html>Sign in</html>", /no SRU answer/, 2],
+    ["refuses the query", diagnostic(16), /it said "No"/, 1],
+    ["is not there", status(404), /404/, 1],
+  ])("that %s did not answer", async (_, answer, cause, asked) => {
+    const service = await mockService(answer);
+    const result = await clientOf(service, { timeout: 400, largestAnswer: 4000 }).find(wantedFrom(ISBN));
+    expect([result, service.requests.length]).toEqual([
+      { outcome: "no-answer", cause: expect.stringMatching(cause) },
+      asked,
+    ]);
+  });
+
+  test("comes after the one before it, and is not asked twice for a hit", async () => {
+    const [empty, full, cache] = [
+      await mockService(await answerWith()),
+      await mockService(await answerWith(FULL)),
+      folderWith(),
+    ];
+    for (const _ of [1, 2])
+      expect((await lookup([ISBN, "--source", empty.address, "--source", full.address], {}, cache)).status).toBe(0);
+    expect([empty.requests.length, full.requests.length]).toEqual([2, 1]);
+  });
+
+  test("that fails gives exit 1, and no word of not found", async () => {
+    const { status: exit, stderr } = await lookup([ISBN, "--source", (await mockService(status(403))).address]);
+    expect([exit, /did not answer/.test(stderr), /not found/.test(stderr)]).toEqual([1, true, false]);
+  });
+
+  test("of Alma is known by its address", () => {
+    expect(requestFor(serviceNamed("http://127.0.0.1/view/sru/LIB"), wantedFrom(ISBN))).toMatch(
+      /version=1\.2.*alma\.isbn/,
+    );
+  });
+});
+
+describeReal("captured answers", () => {
+  test.each([
+    ["lc-2026-hit", "0674033809", "found"],
+    ["lc-old-hit", "lccn:2002997016", "found"],
+    ["alma-several", "0521004195", "found"],
+    ["b3kat-ebook-hit", "9781800567566", "found"],
+    ["alma-several", ISBN, "not-found"],
+    ["lc-2026-zero", ISBN, "not-found"],
+    ["gvk-zero", ISBN, "not-found"],
+    ["lc-2026-diagnostic-61", ISBN, "no-answer"],
+    ["alma-2026-diagnostic", ISBN, "no-answer"],
+    ["gvk-picaxml-several", ISBN, "no-answer"],
+    ["dnb-dc-several", ISBN, "no-answer"],
+  ])("%s for %s is %s", async (name, number, outcome) => {
+    const service = await mockService(readFileSync(realPath("sru", `${name}.xml`)));
+    expect((await clientOf(service).find(wantedFrom(number))).outcome).toBe(outcome);
+  });
+});
