@@ -175,3 +175,14 @@ row(
   `${growth.toFixed(1)} times the time, ${large.megabytes} MB`,
   verdict(growth <= 11 && large.megabytes < 500),
 );
+
+const underLedger = ["cards", sample(100_000), "--ledger", join(folder, "drawers.ledger")];
+sideBySide(1, cardset(...underLedger, "--assume-printed"));
+const [again] = sideBySide(1, cardset(...underLedger, "--complete", "-o", pdf));
+row(
+  "100000 records with nothing new",
+  seconds(again),
+  `a plain run ${seconds(large)}`,
+  `${(again.time / large.time).toFixed(1)} times its time, ${again.megabytes} MB`,
+  verdict(again.time <= large.time && again.megabytes < 500),
+);

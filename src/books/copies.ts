@@ -81,6 +81,11 @@ function merged(copies: readonly Book[]): Book {
   };
 }
 
+/** Whether a 001 is one that `withCopiesJoined` made. */
+export function isMadeId(id: string): boolean {
+  return /^b[\da-f]{12}$/.test(id);
+}
+
 /** Each book with an `id` that depends on what it is, and with the places of its rows. */
 export function* withCopiesJoined<Place>(rows: readonly Entered<Place>[]): Generator<{ book: Book; places: Place[] }> {
   for (const [same, alike] of grouped(rows, ({ book }) => sameness(book))) {

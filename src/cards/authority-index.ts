@@ -6,9 +6,12 @@ import { Store } from "../host/store.js";
 import type { Records } from "../marc/record.js";
 import { type DataField, formatOf, isDeleted, type MarcRecord, placeOf } from "../marc/record.js";
 import type { Pack } from "../profile/profile.js";
+import { packName } from "../profile/profile.js";
 import { DEFAULT_SETTINGS } from "../profile/settings.js";
+import type { CardKind } from "../profile/vocabulary.js";
 import type { Report } from "../report/problem.js";
 import { CardsetError } from "../report/problem.js";
+import type { Entry } from "../rules/entry.js";
 import { headingFamily, headingForms } from "../rules/heading-forms.js";
 import { withoutSeparator } from "../rules/punctuation.js";
 import {
@@ -21,8 +24,10 @@ import {
   type Use,
   type Wording,
 } from "../rules/references.js";
+import type { Field } from "../rules/scripts.js";
 import { thesaurusOf } from "../rules/subjects.js";
 import type { CardSet } from "./card-set.js";
+import type { PlannedCard } from "./planned-card.js";
 import { useOf } from "./reference-cards.js";
 
 interface Variant {
@@ -36,6 +41,34 @@ interface Usage {
   readonly use: Use;
   readonly family: string;
   readonly thesaurus: string | undefined;
+}
+
+/** The headings that one card brings to its catalog. */
+export interface HeadingUse {
+  readonly thesaurus?: string | undefined;
+  /** By family. */
+  readonly forms: Readonly<Record<string, readonly string[]>>;
+}
+
+/** A card that an earlier run put in a drawer. */
+export interface FiledHeading {
+  readonly catalog: string;
+  readonly kind: CardKind;
+  readonly use: HeadingUse;
+}
+
+function headingField({ kind, heading }: PlannedCard, entry: Entry): Field | undefined {
+  return useOf(kind) && kind !== "title" ? (heading?.field ?? entry.mainEntry?.field) : undefined;
+}
+
+export function headingUseOf(card: PlannedCard, entry: Entry): HeadingUse | undefined {
+  const field = headingField(card, entry);
+  if (!field) return undefined;
+  const forms: Record<string, string[]> = {};
+  for (const { text, family } of headingForms(field, card.heading ? undefined : entry.uniformTitle?.text))
+    forms[family] = [...(forms[family] ?? []), text];
+  const thesaurus = card.kind === "subject" && /^6[0-5]/.test(field.tag) ? thesaurusOf(field) : undefined;
+  return { thesaurus: field.tag.startsWith("69") ? "local" : thesaurus, forms };
 }
 
 export class AuthorityIndex {
@@ -85,16 +118,21 @@ export class AuthorityIndex {
     if (this.#records.size === 0) return;
     const reported = new Set<number>();
     for (const { pack, entry, cards } of sets) {
-      for (const { kind, heading } of cards) {
-        const [use, field] = [useOf(kind), heading?.field ?? entry.mainEntry?.field];
-        if (!use || !field || kind === "title") continue;
-        const thesaurus = use === "subject" && /^6[0-5]/.test(field.tag) ? thesaurusOf(field) : undefined;
-        const usage = { pack, use, thesaurus: field.tag.startsWith("69") ? "local" : thesaurus };
-        const forms = headingForms(field, heading ? undefined : entry.uniformTitle?.text);
-        for (const { text, family } of forms) this.#use(headingKey(text), { ...usage, family });
-        if (!reported.has(field.index)) this.#reportVariant(record, field, usage.thesaurus, report);
+      for (const card of cards) {
+        const [use, field] = [headingUseOf(card, entry), headingField(card, entry)];
+        if (!use || !field) continue;
+        this.#noteUse(pack, card.kind, use);
+        if (!reported.has(field.index)) this.#reportVariant(record, field, use.thesaurus, report);
         reported.add(field.index);
       }
+    }
+  }
+
+  noteFiled(headings: Iterable<FiledHeading>, packs: readonly Pack[]): void {
+    const byName = new Map(packs.map((pack) => [packName(pack), pack]));
+    for (const { catalog, kind, use } of headings) {
+      const pack = byName.get(catalog);
+      if (pack) this.#noteUse(pack, kind, use);
     }
   }
 
@@ -137,6 +175,12 @@ export class AuthorityIndex {
 
   close(): void {
     this.#records.close();
+  }
+
+  #noteUse(pack: Pack, kind: CardKind, { thesaurus, forms }: HeadingUse): void {
+    const use = useOf(kind);
+    for (const [family, texts] of Object.entries(forms))
+      for (const text of texts) if (use) this.#use(headingKey(text), { pack, use, thesaurus, family });
   }
 
   #use(key: string, usage: Usage): void {

@@ -1,7 +1,6 @@
 import { END, headingKey, subjectKey } from "../filing/heading-key.js";
 import { shelfKey } from "../filing/shelf-key.js";
-import type { CallNumber } from "../rules/call-number.js";
-import { parseCallNumber } from "../rules/call-number-parts.js";
+import { type Parsed, parseCallNumber } from "../rules/call-number-parts.js";
 import type { FilingElements } from "../rules/entry.js";
 import type { PlannedCard } from "./planned-card.js";
 
@@ -15,12 +14,17 @@ export function entryKey({ mainEntry, title, year }: FilingElements): string {
   return headingKey(mainEntry) + END + headingKey(title) + END + year;
 }
 
-export function shelfOrderKey(callNumber: CallNumber | undefined): string {
+interface Fileable {
+  readonly kind: PlannedCard["kind"];
+  readonly filing: Omit<PlannedCard["filing"], "callNumber"> & { readonly callNumber?: Parsed | undefined };
+}
+
+export function shelfOrderKey(callNumber: Parsed | undefined): string {
   return callNumber ? SHELFLIST + shelfKey(callNumber) : UNSHELVED;
 }
 
 /** The keys of one record's cards, which share the work on their entry. Equal keys stay in input order. */
-export function cardKeys(cards: readonly PlannedCard[]): string[] {
+export function cardKeys(cards: readonly Fileable[]): string[] {
   const entryKeys = new Map<FilingElements, string>();
   return cards.map(({ kind, filing: { heading, periods, classNumber, callNumber, entry } }) => {
     const within = entryKeys.get(entry) ?? entryKey(entry);

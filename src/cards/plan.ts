@@ -8,7 +8,7 @@ import type { Settings } from "../profile/settings.js";
 import type { Report } from "../report/problem.js";
 import type { Routing } from "../rules/routing.js";
 import { routeAndReport } from "../rules/routing.js";
-import { AuthorityIndex } from "./authority-index.js";
+import { AuthorityIndex, type FiledHeading } from "./authority-index.js";
 import type { CardSet } from "./card-set.js";
 import { cardSetsOf } from "./card-set.js";
 import type { PlannedCard } from "./planned-card.js";
@@ -24,6 +24,8 @@ export interface Planning {
   readonly packs: readonly Pack[];
   /** Records whose references print where they lead to a heading of this run. */
   readonly authorities?: Records | undefined;
+  /** Asked once the records are read: what earlier runs left in the drawers, to which references may lead too. */
+  readonly filedHeadings?: (() => Iterable<FiledHeading>) | undefined;
   readonly tally: Tally;
   readonly report: Report;
   /** Whether some font has every character on these cards. */
@@ -33,6 +35,8 @@ export interface Planning {
 export interface RecordCards {
   readonly record: MarcRecord;
   readonly cards: Cards;
+  /** None for a reference. */
+  readonly sets: readonly CardSet[];
 }
 
 function cardsIn(sets: readonly CardSet[]): Cards {
@@ -73,12 +77,13 @@ export async function* planCards(records: Records, planning: Planning, host: Hos
       if (format === "bibliographic") {
         const sets = bibliographicSets(record, planning);
         index.note(record, sets, report);
-        yield { record, cards: cardsIn(sets) };
+        yield { record, cards: cardsIn(sets), sets };
       } else if (format !== "authority") tally.addCardless(format);
       else if (references.add(record) === 0) tally.addCardless(format, whyNoReferenceCard(record, packs));
     }
+    if (authorities && planning.filedHeadings) index.noteFiled(planning.filedHeadings(), packs);
     for (const record of index.records()) references.add(record, index);
-    for (const { record, card } of references.cards()) yield { record, cards: [card] };
+    for (const { record, card } of references.cards()) yield { record, cards: [card], sets: [] };
   } finally {
     index.close();
     references.close();

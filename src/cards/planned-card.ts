@@ -50,6 +50,8 @@ export interface PlannedCard {
     readonly classNumber?: string | undefined;
     readonly callNumber?: CallNumber | undefined;
   };
+  /** The headings that a reference sends the reader to. */
+  readonly leadsTo?: readonly string[] | undefined;
 }
 
 /** Capitals that keep their marks. */

@@ -56,9 +56,11 @@ export function referenceCard(
     : complexParagraphs(first, cased);
   // A "see" files before a "see also".
   const order = /^(4..|260|664|666)$/.test(first.field.tag) ? "1" : "2";
+  const leadsTo = references.flatMap(({ to }) => to.flatMap(({ text, isHeading }) => (isHeading ? text : [])));
   return {
     pack,
     kind: "reference",
+    leadsTo: leadsTo.length > 0 ? leadsTo : [first.from],
     heading: { text: cased(first.from), field: first.field, isSubject },
     content: {
       callNumber: [],

@@ -16,6 +16,7 @@ import { open } from "node:fs/promises";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { RecordForm } from "../marc/write.js";
+import { batches } from "../node/batches.js";
 import { systemCause, systemCode } from "../node/system-error.js";
 import type { Content, Format, Part } from "../render/content.js";
 import { CardsetError } from "../report/problem.js";
@@ -33,25 +34,6 @@ const EXTENSIONS: Readonly<Record<FileFormat, readonly string[]>> = {
   text: [".txt", ".text"],
   jsonl: [".jsonl", ".ndjson", ".json"],
 };
-
-const BATCH_SIZE = 1 << 17;
-
-/** Many small strings make few writes. Each is encoded by itself: one wide character would slow all that were joined to it. */
-async function* batches(content: Content): AsyncGenerator<Uint8Array> {
-  let batch = Buffer.allocUnsafe(BATCH_SIZE);
-  let size = 0;
-  for await (const chunk of content) {
-    const most = typeof chunk === "string" ? chunk.length * 3 : Number.POSITIVE_INFINITY;
-    if (size > 0 && size + most > BATCH_SIZE) {
-      yield batch.subarray(0, size);
-      [batch, size] = [Buffer.allocUnsafe(BATCH_SIZE), 0];
-    }
-    if (typeof chunk !== "string") yield chunk;
-    else if (most > BATCH_SIZE) yield Buffer.from(chunk);
-    else size += batch.write(chunk, size);
-  }
-  if (size > 0) yield batch.subarray(0, size);
-}
 
 /** A closed pipe stays as it is, for the command to end quietly. */
 function cannotWrite(what: string, error: unknown): unknown {

@@ -10,6 +10,8 @@ import { withListsJoined } from "./shells.js";
 const COMMANDS: Readonly<Record<string, () => Promise<{ define(program: Command, console: Console): void }>>> = {
   cards: () => import("./commands/cards.js"),
   labels: () => import("./commands/labels.js"),
+  guides: () => import("./commands/guides.js"),
+  ledger: () => import("./commands/ledger.js"),
   calibrate: () => import("./commands/calibrate.js"),
   display: () => import("./commands/display.js"),
   explain: () => import("./commands/explain.js"),

@@ -45,9 +45,14 @@ function plainWords(text: string): string {
     .replace(IGNORED, "");
 }
 
-/** Word by word, ignoring case, accents and punctuation. */
+/** The words that file: no case, accents or punctuation. */
+export function filingWords(text: string): string {
+  return plainWords(text).replace(/ {2,}/g, " ").trim();
+}
+
+/** Word by word, with numbers by value. */
 export function headingKey(text: string): string {
-  return plainWords(text).replace(/ {2,}/g, " ").trim().replace(/\d+/g, byValue);
+  return filingWords(text).replace(/\d+/g, byValue);
 }
 
 /** A subdivision that is nothing but a date is a period, however it was coded. */

@@ -15,7 +15,8 @@ export async function calibration(
 ): Promise<Content> {
   const sheet = await loadSheet(options, host);
   const grid = gridOf(sheet, sheet.cell ? undefined : await loadLayout(options.layout ?? sheet.layout, host));
-  const fonts = new Fonts({ font: "typed", fontFiles: {} }, host);
+  // The typed face has a stroke through its zero.
+  const fonts = new Fonts({ font: "printed", fontFiles: {} }, host);
   const document = { title: `Calibration page for ${sheet.name}`, language: "en", fonts, host };
   return (format === "pdf" ? pdfOf : htmlOf)([calibrationPage(sheet, grid, fonts)], document);
 }

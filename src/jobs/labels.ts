@@ -3,6 +3,12 @@ import { heldLabels, type Label } from "../cards/labels.js";
 import { shelfKey } from "../filing/shelf-key.js";
 import { Sorter } from "../filing/sorter.js";
 import type { Host } from "../host/host.js";
+import type { Change } from "../ledger/change.js";
+import { changeOf } from "../ledger/change.js";
+import type { LedgerRequest } from "../ledger/comparison.js";
+import { Comparison } from "../ledger/comparison.js";
+import type { LabelKind } from "../ledger/new-labels.js";
+import { labelCatalog, neededKinds } from "../ledger/new-labels.js";
 import type { MarcRecord } from "../marc/record.js";
 import { formatOf, placeOf, type Records, recordId } from "../marc/record.js";
 import { type Imposition, reportOverhang, usedCells } from "../print/impose.js";
@@ -28,6 +34,7 @@ export interface LabelOptions extends SheetOptions, Imposition {
   /** A pocket label after each spine label. */
   readonly pocket?: boolean | undefined;
   readonly title: string;
+  readonly against?: LedgerRequest | undefined;
 }
 
 interface Cell {
@@ -42,6 +49,7 @@ interface Cell {
 export interface LabelJob extends Printout {
   readonly records: number;
   readonly labels: number;
+  readonly change: Change | undefined;
   close(): void;
 }
 
@@ -57,7 +65,7 @@ export async function startLabels(
   host: Host,
   report: Report,
 ): Promise<LabelJob> {
-  const { profile, pocket = false, title, order } = options;
+  const { profile, pocket = false, title, order, against } = options;
   const sheet = await loadSheet({ ...options, sheet: options.sheet ?? DEFAULT_LABEL_SHEET }, host);
   const grid = gridOf(sheet);
   usedCells(grid, options);
@@ -66,8 +74,22 @@ export async function startLabels(
   const fonts = new Fonts({ font: "typed", fontFiles: {} }, host);
   const sorter = new Sorter<Cell>(20_000, host);
   const counts = { records: 0, labels: 0 };
+  const kinds: LabelKind[] = pocket ? ["spine", "pocket"] : ["spine"];
+  const catalogs = (only ? [only] : profile.libraries).flatMap((library) =>
+    kinds.map((kind) => labelCatalog(library, kind)),
+  );
+  const comparison = against && new Comparison(against, catalogs, host);
+  const close = (): void => {
+    sorter.close();
+    comparison?.close();
+  };
 
-  const file = (record: MarcRecord, { library, label, number }: HeldLabel): void => {
+  const file = (
+    record: MarcRecord,
+    { library, label, number }: HeldLabel,
+    needed: readonly LabelKind[] = kinds,
+  ): void => {
+    if (needed.length === 0) return;
     const { drawings, squeezed } = setLabel(label, pocket, sheet, grid.cell, fonts);
     const message = `the call number ${number.text} was ${squeezed} to fit its label`;
     if (squeezed)
@@ -77,6 +99,7 @@ export async function startLabels(
     for (const [at, plain] of drawings.entries()) {
       const drawing = { ...plain, lines: fonts.inLanguage(plain.lines, hanLanguageOf(record)) };
       const kind = at > 0 ? "pocket" : pocket && drawings.length === 1 ? "set" : "spine";
+      if (kind !== "set" && !needed.includes(kind)) continue;
       sorter.add(key, { drawing, data: { record: recordId(record), library: library.code, kind, ...label } });
       counts.labels += 1;
     }
@@ -86,15 +109,18 @@ export async function startLabels(
     for await (const record of chosenRecords(records, options.records)) {
       if (formatOf(record) !== "bibliographic") continue;
       counts.records += 1;
-      for (const held of heldLabels(record, profile, only, report)) file(record, held);
+      const labels = heldLabels(record, profile, only, report);
+      const needed = comparison && neededKinds(record, labels, kinds, profile, comparison);
+      for (const [at, held] of labels.entries()) file(record, held, needed?.[at]);
       reportMissing(fonts.takeMissing(), record, fonts, report);
     }
+    comparison?.settle(report);
     const document = { title, language: profile.settings.display.language, fonts, host };
     const renderer = { document, sheet, grid, ...CELL_FORMS };
     const printout = printoutOf(() => sorter.sorted(), [{ count: counts.labels }], renderer, options);
-    return { ...printout, ...counts, close: () => sorter.close() };
+    return { ...printout, ...counts, change: comparison && changeOf(comparison), close };
   } catch (error) {
-    sorter.close();
+    close();
     throw error;
   }
 }

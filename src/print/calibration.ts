@@ -1,132 +1,119 @@
 /** A page that shows how far a printer is off. It is drawn as the page comes out, whatever the rotation. */
+
+import type { Size } from "../config/length.js";
 import { MM, millimetres } from "../config/length.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";
-import type { Line } from "../typeset/line.js";
 import { fittedRows, stacked } from "../typeset/rows.js";
+import type { Marks } from "./calibration-scales.js";
+import { inches, REACH, ruler, scaleForX, scaleForY } from "./calibration-scales.js";
 import { offsetOf, printedCells, printedPage } from "./impose.js";
-import { crossAt, type Page, type Rectangle, type Stroke } from "./page.js";
+import type { Page, Rectangle, Stroke } from "./page.js";
+import { crossAt, outline, plainPage } from "./page.js";
 import type { Grid, Point, Sheet } from "./sheet.js";
 
-interface Marks {
-  readonly lines: Line[];
-  readonly strokes: Stroke[];
-}
+/** How far in the cross is on stock that is too small for scales. */
+const CROSS = 10 * MM;
+/** What the scales and the words need, and how near the paper's edge a printer can reach. */
+const [LEAST_PAGE, PRINTABLE] = [200 * MM, (REACH + 5) * MM];
 
-/** How far each scale reaches, and how far in the cross is, in mm. */
-const [REACH, CROSS] = [5, 10];
-
-function outline({ left, top, right, bottom }: Rectangle): Stroke[] {
-  return [
-    [left, top, right, top],
-    [right, top, right, bottom],
-    [right, bottom, left, bottom],
-    [left, bottom, left, top],
+/** The steps, over a ruler. */
+function instructions(reading: string, offset: Point, box: Rectangle, size: number, fonts: Fonts): Marks {
+  const length = Math.min(100, Math.floor((box.right - box.left) / MM / 10) * 10);
+  const steps = [
+    `1. Print this at 100%, or "actual size". The ruler must measure ${length} mm.`,
+    `2. ${reading}`,
+    "3. Type X and Y under Printer adjustment on the page, or give the command --offset X,Y. Keep them for every run on this stock.",
+    `4. Print this again to check. This page has ${millimetres(offset.x)},${millimetres(offset.y)}.`,
   ];
+  const style = { size, leading: size * 1.25, bold: false, spaceBefore: 0 };
+  const rulerHeight = 6 * MM + size * 1.6;
+  const room = { ...box, height: box.bottom - box.top - rulerHeight };
+  const lines = stacked(fittedRows(steps, room, { style, role: "label", wrapBelow: 1 }, fonts), box.top + size * 0.8);
+  const scale = ruler({ x: box.left, y: box.bottom - rulerHeight / 2 + 2 }, length, size * 0.75, fonts);
+  return { lines: lines.concat(scale.lines), strokes: scale.strokes };
 }
 
-function figure(text: string, x: number, y: number, fonts: Fonts): Line {
-  return { text, x: x - fonts.width(text) * 2.75, y, size: 5.5, role: "label" };
+/** What is left of a level or upright stroke outside a box. */
+function outside(stroke: Stroke, { left, top, right, bottom }: Rectangle): Stroke[] {
+  const [x1, y1, x2, y2] = stroke;
+  if (x2 <= left || x1 >= right || y2 <= top || y1 >= bottom) return [stroke];
+  const [before, after]: Stroke[] =
+    y1 === y2
+      ? [
+          [x1, y1, left, y1],
+          [right, y1, x2, y1],
+        ]
+      : [
+          [x1, y1, x1, top],
+          [x1, bottom, x1, y2],
+        ];
+  return [before, after].filter(
+    (part): part is Stroke => part !== undefined && part[0] <= part[2] && part[1] <= part[3],
+  );
 }
 
-/** Two scales across the edges of a cell. Each tick is labelled with the offset that would bring the outline to it. */
-function scales({ left, top, right, bottom }: Rectangle, offset: Point, fonts: Fonts): Marks {
-  const [middleX, middleY] = [(left + right) / 2, (top + bottom) / 2];
-  const marks: Marks = {
-    lines: [
-      figure("X", left + (REACH + 2) * MM, middleY + 2, fonts),
-      figure("Y", middleX - 3 * MM, top + 4 * MM, fonts),
-    ],
-    strokes: [],
+function withScales(size: Size, cells: readonly Rectangle[], isPlain: boolean, offset: Point, fonts: Fonts): Marks[] {
+  const left = cells
+    .map((cell) => cell.left)
+    .sort((a, b) => a - b)
+    .find((edge) => edge >= PRINTABLE + offset.x);
+  const top = cells
+    .map((cell) => cell.top)
+    .sort((a, b) => a - b)
+    .find((edge) => edge >= PRINTABLE + offset.y);
+  // Plain stock has no edges of its own to read, but a fold makes one.
+  const hasEdges = !isPlain && left !== undefined && top !== undefined && top < size.height - 170 * MM;
+  const middle = { x: size.width / 2 + offset.x, y: size.height / 2 + offset.y };
+  const scales = hasEdges
+    ? [scaleForX({ x: left, y: top + 76 * MM }, offset.x), scaleForY({ x: middle.x, y: top }, offset.y, fonts)]
+    : [scaleForX({ x: middle.x, y: 58 * MM }, offset.x), scaleForY({ x: 75 * MM, y: middle.y }, offset.y, fonts)];
+  const reading = hasEdges
+    ? "Read X where the left edge of a card or label crosses the slanted line of its scale. Read Y where a top edge crosses the other."
+    : "Fold the sheet in half each way, edge to edge, and open it. Read X and Y where the creases cross the slanted lines.";
+
+  const start = Math.max(...scales.map(({ room }) => room.bottom)) + 10 * MM;
+  const box = { left: middle.x - 75 * MM, right: middle.x + 75 * MM, top: start, bottom: start + 52 * MM };
+  const room = {
+    left: box.left - 5 * MM,
+    right: box.right + 5 * MM,
+    top: box.top - 5 * MM,
+    bottom: box.bottom + 5 * MM,
   };
-  for (let step = -REACH; step <= REACH; step += 0.5) {
-    const [x, y, tick] = [left + step * MM, top + step * MM, (Number.isInteger(step) ? 2 : 1) * MM];
-    marks.strokes.push([x, middleY - tick, x, middleY + tick], [middleX - tick, y, middleX + tick, y]);
-    if (step % 2 !== 0) continue;
-    const stagger = step % 4 === 0 ? -3 * MM : 4.5 * MM;
-    marks.lines.push(figure(millimetres(offset.x + step * MM), x, middleY + stagger, fonts));
-    marks.lines.push(figure(millimetres(offset.y + step * MM), middleX + 5 * MM, y + 2, fonts));
-  }
-  return marks;
+  const strokes = [room, ...scales.map((scale) => scale.room)].reduce(
+    (kept, clear) => kept.flatMap((stroke) => outside(stroke, clear)),
+    hasEdges ? cells.flatMap(outline) : [],
+  );
+  return [{ lines: [], strokes }, ...scales, instructions(reading, offset, box, 12, fonts)];
 }
 
-function cross({ left, top }: Rectangle): Marks {
-  return { lines: [], strokes: crossAt(left + CROSS * MM, top + CROSS * MM, 2 * MM) };
-}
-
-function ruler(x: number, y: number, length: number, fonts: Fonts): Marks {
-  const steps = Array.from({ length: length + 1 }, (_, step) => step);
-  const tick = (step: number): Stroke => [x + step * MM, y, x + step * MM, y - (step % 5 === 0 ? 2 : 1) * MM];
-  return {
-    lines: steps
-      .filter((step) => step % 10 === 0)
-      .map((step) => figure(String(step), x + step * MM, y - 2.6 * MM, fonts)),
-    strokes: [[x, y, x + length * MM, y], ...steps.map(tick)],
+/** A printer cannot print at the edge of a single card, so a cross is measured from it. */
+function withCross(size: Size, offset: Point, fonts: Fonts): Marks[] {
+  const { x, y } = { x: offset.x + CROSS, y: offset.y + CROSS };
+  const less = (length: number): string =>
+    `${millimetres(length)}\u00a0mm (${inches(length)}\u00a0in) minus your reading`;
+  const reading = `Measure from the left edge to the cross: X is ${less(x)}. Measure from the top edge: Y is ${less(y)}.`;
+  const inset = size.width > 60 * MM ? CROSS : 2 * MM;
+  const box = {
+    left: offset.x + inset,
+    right: offset.x + size.width - inset,
+    top: y + 4 * MM,
+    bottom: offset.y + size.height - 3 * MM,
   };
-}
-
-function instructions(sheet: Sheet, rulerLength: number, hasScales: boolean): string[] {
-  const { x, y } = offsetOf(sheet);
-  const [fromX, fromY] = [millimetres(x + CROSS * MM), millimetres(y + CROSS * MM)];
   return [
-    `1. Print at 100% (actual size). The ruler must measure ${rulerLength} mm.`,
-    hasScales
-      ? "2. Read X and Y, in mm, where the stock's own edges or perforations cross the two scales."
-      : `2. Measure in mm from the left edge to the cross (A) and from the top edge to it (B). X is ${fromX}\u00a0-\u00a0A, and Y is ${fromY}\u00a0-\u00a0B.`,
-    `3. Print again with --offset X,Y to check. This page has ${millimetres(x)},${millimetres(y)}.`,
-    "4. Use the same --offset for the run, or save it as offset in a sheet file.",
+    { lines: [], strokes: crossAt(x, y, 3 * MM) },
+    instructions(reading, offset, box, size.width > 60 * MM ? 10 : 6, fonts),
   ];
 }
 
 export function calibrationPage(sheet: Sheet, grid: Grid, fonts: Fonts): Page {
-  const { size } = printedPage(sheet, grid);
-  const offset = offsetOf(sheet);
-  const cells = printedCells(sheet, grid);
-  const paper = { left: offset.x, top: offset.y, right: size.width + offset.x, bottom: size.height + offset.y };
-  // Plain stock has no edges of its own to read, and a printer cannot print at the edge of a single card.
-  const scaled = sheet.marks ? undefined : cells.find(({ left, top }) => Math.min(left, top) >= (REACH + 4) * MM);
-
-  const roomy = cells.find(({ left, top, right, bottom }) => Math.min(right - left, bottom - top) >= 60 * MM);
-  const middle = {
-    left: size.width / 2 - 55 * MM,
-    right: size.width / 2 + 55 * MM,
-    top: size.height * 0.55,
-    bottom: size.height * 0.55 + 60 * MM,
-  };
-  const area = roomy ?? (size.width > 120 * MM && size.height > 150 * MM ? middle : paper);
-  const [inset, topInset] = [(area.right - area.left > 60 * MM ? 10 : 2) * MM, 13 * MM];
-  const box = {
-    left: area.left + inset,
-    right: area.right - inset,
-    height: area.bottom - area.top - topInset - 10 * MM,
-  };
-  const rulerLength = Math.min(100, Math.floor((box.right - box.left) / MM / 10) * 10);
-  const style = { size: 8, leading: 10, bold: false, spaceBefore: 0 };
-  const rows = fittedRows(
-    instructions(sheet, rulerLength, scaled !== undefined),
-    box,
-    { style, role: "label", wrapBelow: 1 },
-    fonts,
-  );
-
-  const isClear = (cell: Rectangle): boolean =>
-    area !== middle ||
-    cell.right < area.left ||
-    cell.left > area.right ||
-    cell.bottom < area.top ||
-    cell.top > area.bottom;
-  const marks = [
-    {
-      lines: stacked(rows, area.top + topInset + (rows[0]?.style.size ?? 0)),
-      strokes: cells.filter(isClear).flatMap(outline),
-    },
-    ruler(box.left, area.bottom - 5 * MM, rulerLength, fonts),
-    scaled ? scales(scaled, offset, fonts) : cross(paper),
-  ];
-  const drawing = {
-    kind: "marks",
+  const [{ size }, offset] = [printedPage(sheet, grid), offsetOf(sheet)];
+  const marks =
+    Math.min(size.width, size.height) >= LEAST_PAGE
+      ? withScales(size, printedCells(sheet, grid), sheet.marks === true, offset, fonts)
+      : withCross(size, offset, fonts);
+  return plainPage(
     size,
-    lines: marks.flatMap(({ lines }) => lines),
-    strokes: marks.flatMap(({ strokes }) => strokes),
-  } as const;
-  return { size, placed: [{ drawing, matrix: [1, 0, 0, 1, 0, 0] }] };
+    marks.flatMap(({ lines }) => lines),
+    marks.flatMap(({ strokes }) => strokes),
+  );
 }

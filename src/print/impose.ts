@@ -164,7 +164,10 @@ export function pageMaker(sheet: Sheet, grid: Grid): (drawings: readonly (Drawin
       if (!drawing || !cell) continue;
       const inset = { x: (grid.cell.width - drawing.size.width) / 2, y: (grid.cell.height - drawing.size.height) / 2 };
       const { x, y } = transformed(matrix, cell.x + inset.x, cell.y + inset.y);
-      const marked = sheet.marks && drawing.hole ? { ...drawing, strokes: punchMark(drawing.hole) } : drawing;
+      const marked =
+        sheet.marks && drawing.hole
+          ? { ...drawing, strokes: punchMark(drawing.hole).concat(drawing.strokes ?? []) }
+          : drawing;
       placed.push({ drawing: marked, matrix: [a, b, c, d, x, y] });
     }
     return { size, placed: placed.concat(marks) };

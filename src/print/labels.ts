@@ -1,10 +1,12 @@
 /** Sets spine and pocket labels. A call number is wrapped or set smaller to fit, and never cut. */
+
 import type { Label } from "../cards/labels.js";
 import { points, type Size, sizeOf } from "../config/length.js";
 import { directionOf } from "../rules/scripts.js";
 import type { Fonts } from "../typeset/fonts/fonts.js";
 import type { Line } from "../typeset/line.js";
-import { fittedRows, type Row, shortenedRows, stacked } from "../typeset/rows.js";
+import { rounded } from "../typeset/line.js";
+import { fittedRows, type Row, shortenedRows, stacked, stackedInMiddle, widthOf } from "../typeset/rows.js";
 import { type Style, scaled } from "../typeset/style.js";
 import type { Drawing } from "./page.js";
 import type { Sheet } from "./sheet.js";
@@ -70,12 +72,38 @@ function pocketLines({ callNumber, mainEntry, title }: Label, box: Box, style: S
   return [...inBox(number, box), ...inBox([...author, ...block(title, "title", room - author.length)], box)];
 }
 
+function styleOf(size: number): Style {
+  return { size, leading: size * LEADING, bold: true, spaceBefore: 0 };
+}
+
+/** The size at which these lines, unwrapped, would fill the box. */
+function fillingSize(texts: readonly string[], { left, right, height }: Box, fonts: Fonts): number {
+  const widest = Math.max(...texts.map((text) => fonts.width(text, text.length)));
+  return Math.floor(Math.min((right - left) / widest, height / texts.length / LEADING) * 2) / 2;
+}
+
+/** The lines keep one left edge, and the block stands in the middle. */
+function inMiddle(rows: readonly Row[], box: Box, fonts: Fonts): Line[] {
+  const shift = (box.right - box.left - Math.max(...rows.map((row) => widthOf(row, fonts)))) / 2;
+  return stackedInMiddle(
+    rows.map((row) => ({ ...row, x: rounded(row.x + shift) })),
+    box.top,
+    box.height,
+  );
+}
+
 /** A set takes two cells, unless the sheet has a spine and a pocket label in each. */
 export function setLabel(label: Label, withPocket: boolean, sheet: Sheet, cell: Size, fonts: Fonts): SetLabel {
-  const { size = "11pt", spine, pocket } = sheet.label ?? {};
-  const style = { size: points(size), leading: points(size) * LEADING, bold: true, spaceBefore: 0 };
+  const { size = "11pt", largest = size, center, spine, pocket } = sheet.label ?? {};
+  const style = styleOf(points(size));
   const spineBox = boxIn(spine, cell, paddingOf(sheet));
-  const rows = fittedRows(label.callNumber, spineBox, { style, role: "callNumber", wrapBelow: 0.75 }, fonts);
+  const grown = Math.max(style.size, Math.min(points(largest), fillingSize(label.callNumber, spineBox, fonts)));
+  const rows = fittedRows(
+    label.callNumber,
+    spineBox,
+    { style: styleOf(grown), role: "callNumber", wrapBelow: 0.75 },
+    fonts,
+  );
   const usedSize = rows[0]?.style.size ?? style.size;
   const changes = [
     rows.length > label.callNumber.length && "wrapped",
@@ -83,7 +111,7 @@ export function setLabel(label: Label, withPocket: boolean, sheet: Sheet, cell: 
   ];
 
   const parts = [
-    inBox(rows, spineBox),
+    center ? inMiddle(rows, spineBox, fonts) : inBox(rows, spineBox),
     ...(withPocket ? [pocketLines(label, boxIn(pocket, cell, paddingOf(sheet)), style, fonts)] : []),
   ];
   return {

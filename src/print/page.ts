@@ -45,3 +45,17 @@ export function crossAt(x: number, y: number, arm: number): Stroke[] {
     [x, y - arm, x, y + arm],
   ];
 }
+
+export function outline({ left, top, right, bottom }: Rectangle): Stroke[] {
+  return [
+    [left, top, right, top],
+    [right, top, right, bottom],
+    [left, bottom, right, bottom],
+    [left, top, left, bottom],
+  ];
+}
+
+/** A page that is drawn whole, with no cards on it. */
+export function plainPage(size: Size, lines: readonly Line[], strokes: readonly Stroke[]): Page {
+  return { size, placed: [{ drawing: { kind: "marks", size, lines, strokes }, matrix: [1, 0, 0, 1, 0, 0] }] };
+}

@@ -17,7 +17,7 @@ export const sheetSchema = settings({
   rotate: z.literal([0, 90, 180, 270]),
   offset: settings({ x: offset, y: offset }),
   layout: z.string(),
-  label: settings({ size: extent, padding: distance, spine: part, pocket: part }),
+  label: settings({ size: extent, largest: extent, center: z.boolean(), padding: distance, spine: part, pocket: part }),
 });
 
 export type SheetFile = z.output<typeof sheetSchema>;

@@ -33,7 +33,7 @@ function* take<T>(items: Iterator<T>, count: number): Generator<T> {
   }
 }
 
-function* mapped<From, To>(items: Iterable<From>, convert: (item: From) => To): Generator<To> {
+export function* mapped<From, To>(items: Iterable<From>, convert: (item: From) => To): Generator<To> {
   for (const item of items) yield convert(item);
 }
 
@@ -90,6 +90,7 @@ export interface Batch {
 
 /** A run that is typeset and sorted, and ready to be counted or written. */
 export interface Printout {
+  readonly grid: Grid;
   readonly sheets: { readonly all: number; readonly wanted: number };
   parts(options: Omit<PrintOptions, keyof Imposition>): AsyncGenerator<Part>;
 }
@@ -108,6 +109,7 @@ export function printoutOf<Item>(
   if (all > 0 && wanted === 0)
     throw new CardsetError(`there is no sheet ${range}: the run has ${counted(all, "sheet")}`);
   return {
+    grid: renderer.grid,
     sheets: { all, wanted },
     async *parts(options) {
       let taken = 0;

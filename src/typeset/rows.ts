@@ -128,3 +128,16 @@ export function fittedRows(
     if ((fitsHeight && (mayWrap || rows.length <= texts.length)) || factor < 0.05) return rows;
   }
 }
+
+export function widthOf({ text, bold, style }: Row, fonts: Fonts): number {
+  return fonts.width(text, bold) * style.size;
+}
+
+/** The height of a capital, in ems. */
+const CAPITAL = 0.7;
+
+/** Rows one below another, with as much room above their capitals as below their last baseline. */
+export function stackedInMiddle(rows: readonly Row[], top: number, height: number): Line[] {
+  const { size = 0, leading = 0 } = rows[0]?.style ?? {};
+  return stacked(rows, top + (height + size * CAPITAL - (rows.length - 1) * leading) / 2);
+}

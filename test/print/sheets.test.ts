@@ -110,6 +110,15 @@ describe("labels", () => {
       input: [BOOK, "=100  1\\$aLee, Ann,$eauthor.", "=245  10$aRivers :$ba history.", ...lines].join("\n"),
     });
 
+  test("a sheet may centre a spine label's lines as a block, and set them larger", async () => {
+    const { bytes } = await labels(["=852  \\\\$h621.25$iLEE"], "--sheet", "avery-6570", "--format", "pdf");
+    const [number, letters] = (await pagesOf(bytes))[0].items;
+    const centre = [number.x + number.width / 2, (number.y - 14 * 0.7 + letters.y) / 2];
+    expect([...centre, number.size, letters.x]).toEqual(
+      [1.375 * INCH, 1.125 * INCH, 14, number.x].map((each) => expect.closeTo(each, 1)),
+    );
+  });
+
   test("one for each copy and volume, with the cards' stamps", async () => {
     const { stdout } = await labels(
       ["=049  \\\\$a[Ref.] ABCM$c1-2$v1,3", "=050  00$aGB1203$b.L4"],

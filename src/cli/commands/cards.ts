@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { startCards } from "../../jobs/cards/cards.js";
 import type { PrintCardOptions } from "../../jobs/cards/options.js";
+import type { LedgerRequest } from "../../ledger/comparison.js";
 import { nodeHost } from "../../node/host.js";
 import { loadProfile } from "../../node/library.js";
 import { readRecords } from "../../node/read-files.js";
@@ -8,14 +9,16 @@ import { documentTitle } from "../../render/document.js";
 import type { Console } from "../console.js";
 import { CARD_SHEETS, CATALOG, choice, command, LAYOUT, paths, printing } from "../flags.js";
 import { inputRecords } from "../input.js";
+import { print, underLedger } from "../ledger-run.js";
 import type { PrintFlags } from "../printing.js";
-import { finishRun, outputFor } from "../printing.js";
+import { outputFor, type StartedJob } from "../printing.js";
 
 type CardsFlags = PrintFlags & Omit<PrintCardOptions, "profile" | "authorities"> & { readonly authorities?: string[] };
 
 async function cards(files: string[], flags: CardsFlags, console: Console): Promise<void> {
   const { authorities, encoding, layout, sheet } = flags;
-  const output = outputFor(flags, [...files, ...(authorities ?? []), layout, sheet], console, true);
+  const inputs = [...files, ...(authorities ?? []), layout, sheet, flags.profile];
+  const output = outputFor(flags, inputs, console, true);
   const options = {
     ...flags,
     profile: await loadProfile(flags.profile),
@@ -24,17 +27,12 @@ async function cards(files: string[], flags: CardsFlags, console: Console): Prom
     title: flags.title ?? documentTitle("Catalog cards", files),
     byPack: output.isFolder,
   };
-  const job = await startCards(
-    inputRecords(files, { ...flags, columns: options.profile.columns }, console),
-    options,
-    nodeHost,
-    console.report,
-  );
-  try {
-    await finishRun(job, job.tally.headline(), job.tally.remarks(), flags, output, console);
-  } finally {
-    job.close();
-  }
+  const start = async (against?: LedgerRequest): Promise<StartedJob> => {
+    const records = inputRecords(files, { ...flags, columns: options.profile.columns }, console);
+    const { tally, ...job } = await startCards(records, { ...options, against }, nodeHost, console.report);
+    return { ...job, records: tally.records, headline: tally.headline(), remarks: tally.remarks() };
+  };
+  await print({ of: "cards", files, flags, inputs, start }, output, console);
 }
 
 export function define(program: Command, console: Console): void {
@@ -42,8 +40,12 @@ export function define(program: Command, console: Console): void {
     "cards records.mrc -o cards.pdf",
     "cards records.mrc -p dewey --short --sheet avery-5388 -o cards.pdf",
     "cards records.mrc -p library.yaml -o packs/",
+    "cards books.csv --ledger drawers.ledger --pull pull.pdf -o new.pdf",
   ];
-  printing(command(program, "cards", "print a full card set for each record", ...cardExamples), CARD_SHEETS)
+  const cardsCommand = printing(
+    command(program, "cards", "print a full card set for each record", ...cardExamples),
+    CARD_SHEETS,
+  )
     .option(...LAYOUT)
     .option(...CATALOG)
     .option("--short", "one card for each heading; only the main card runs on")
@@ -51,4 +53,5 @@ export function define(program: Command, console: Console): void {
     .option("--authorities <file>", "print the references that lead to this run's headings; may be repeated", paths)
     .option("--cut-stacks", "order the cards so that the stacks of cut sheets are in order")
     .action((files, flags) => cards(files, flags, console));
+  underLedger(cardsCommand, "cards");
 }

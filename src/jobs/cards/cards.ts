@@ -1,49 +1,56 @@
 /** The main job: records are planned into cards, which are typeset, filed and dealt onto sheets. */
 
-import type { Cards } from "../../cards/plan.js";
 import { planCards } from "../../cards/plan.js";
-import { Tally } from "../../cards/tally.js";
+import type { Tally } from "../../cards/tally.js";
 import type { Host } from "../../host/host.js";
+import type { Change } from "../../ledger/change.js";
+import { changeOf } from "../../ledger/change.js";
+import type { LedgerRequest } from "../../ledger/comparison.js";
+import { Comparison } from "../../ledger/comparison.js";
+import { planNewCards } from "../../ledger/new-cards.js";
 import type { Records } from "../../marc/record.js";
 import { recordId } from "../../marc/record.js";
 import { CardFile } from "../../print/card-file.js";
-import { reportOverhang } from "../../print/impose.js";
-import { loadStock } from "../../print/stock.js";
-import { DEFAULT_PROFILE, overridden, packsOf } from "../../profile/profile.js";
+import { packName } from "../../profile/profile.js";
 import { cardRenderer } from "../../render/card-renderer.js";
 import type { Printout } from "../../render/parts.js";
 import { printoutOf } from "../../render/parts.js";
 import type { Report } from "../../report/problem.js";
 import { chosenRecords } from "../../rules/chosen-records.js";
-import { Fonts } from "../../typeset/fonts/fonts.js";
-import { canDraw, reportTypesetting, typesetCards } from "../../typeset/typeset.js";
+import { reportTypesetting, typesetCards } from "../../typeset/typeset.js";
 import type { PrintCardOptions } from "./options.js";
+import { prepareCards } from "./prepare.js";
 
 export interface CardJob extends Printout {
   readonly tally: Tally;
   readonly file: CardFile;
+  /** Under a ledger. */
+  readonly change: Change | undefined;
   close(): void;
 }
 
 /** `byPack` gives each pack a file of its own. */
 export async function startCards(
   records: Records,
-  options: PrintCardOptions & { readonly byPack?: boolean },
+  options: PrintCardOptions & { readonly byPack?: boolean; readonly against?: LedgerRequest | undefined },
   host: Host,
   report: Report,
 ): Promise<CardJob> {
-  const { profile: given = DEFAULT_PROFILE, title = "Catalog cards", authorities, byPack } = options;
-  const profile = options.short ? overridden(given, { short: true }) : given;
-  const stock = await loadStock(options, host);
-  const { layout, sheet, grid } = stock;
-  reportOverhang(sheet, grid, Math.min(layout.left, layout.card.width - layout.right), report);
-  const press = { layout, fonts: new Fonts(layout, host) };
-  const packs = packsOf(profile, options);
-  const [tally, file] = [new Tally(), new CardFile(packs, options, host)];
-  const planning = { profile, packs, authorities, tally, report, canDraw: (cards: Cards) => canDraw(cards, press) };
+  const { title = "Catalog cards", byPack, against } = options;
+  const { stock, press, planning } = await prepareCards(options, host, report);
+  const { profile, packs, tally } = planning;
+  const file = new CardFile(packs, options, host);
+  const isNarrowed = options.library !== undefined || options.catalog !== undefined;
+  const comparison = against && new Comparison(against, isNarrowed ? packs.map(packName) : undefined, host);
+  const close = (): void => {
+    file.close();
+    comparison?.close();
+  };
 
   try {
-    for await (const { record, cards } of planCards(chosenRecords(records, options.records), planning, host)) {
+    const chosen = chosenRecords(records, options.records);
+    const planned = comparison ? planNewCards(chosen, planning, comparison, host) : planCards(chosen, planning, host);
+    for await (const { record, cards } of planned) {
       const typeset = typesetCards(cards, press);
       reportTypesetting(record, typeset, press, report);
       file.add(recordId(record), cards, typeset);
@@ -52,9 +59,9 @@ export async function startCards(
     const document = { title, language: profile.settings.display.language, fonts: press.fonts, host };
     const batches = byPack ? file.filledPacks : [{ count: tally.cards }];
     const printout = printoutOf(() => file.cards(), batches, cardRenderer(stock, file, document), options);
-    return { ...printout, tally, file, close: () => file.close() };
+    return { ...printout, tally, file, change: comparison && changeOf(comparison), close };
   } catch (error) {
-    file.close();
+    close();
     throw error;
   }
 }

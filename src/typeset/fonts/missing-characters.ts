@@ -7,7 +7,7 @@ const MOST_NAMED = 5;
 /** Names the characters of a record that no font has, with what mends them. */
 export function reportMissing(
   missing: readonly string[],
-  record: MarcRecord,
+  record: MarcRecord | undefined,
   fonts: Fonts,
   report: Report,
   shownAs: string = "the code in a box",
@@ -24,8 +24,8 @@ export function reportMissing(
       .map((character) => `${character} (${codePointName(character)})`)
       .join(", ");
     const more = characters.length > MOST_NAMED ? ` and ${characters.length - MOST_NAMED} more` : "";
-    const tag = record.dataFields.find(({ subfields }) => subfields.some(({ value }) => value.includes(first)))?.tag;
+    const tag = record?.dataFields.find(({ subfields }) => subfields.some(({ value }) => value.includes(first)))?.tag;
     const message = `no font has ${named}${more}, so a PDF shows ${shownAs}; ${remedy}`;
-    report({ severity: "warning", kind: `missing-font ${remedy}`, ...placeOf(record), tag, message });
+    report({ severity: "warning", kind: `missing-font ${remedy}`, ...(record && placeOf(record)), tag, message });
   }
 }

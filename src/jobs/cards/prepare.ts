@@ -1,0 +1,29 @@
+import type { Cards, Planning } from "../../cards/plan.js";
+import { Tally } from "../../cards/tally.js";
+import type { Host } from "../../host/host.js";
+import { reportOverhang } from "../../print/impose.js";
+import type { Stock } from "../../print/stock.js";
+import { loadStock } from "../../print/stock.js";
+import { DEFAULT_PROFILE, overridden, packsOf } from "../../profile/profile.js";
+import type { Report } from "../../report/problem.js";
+import { Fonts } from "../../typeset/fonts/fonts.js";
+import type { Press } from "../../typeset/paragraph-rows.js";
+import { canDraw } from "../../typeset/typeset.js";
+import type { PrintCardOptions } from "./options.js";
+
+/** All that planning and typesetting need, from a run's options. */
+export async function prepareCards(
+  options: PrintCardOptions,
+  host: Host,
+  report: Report,
+): Promise<{ stock: Stock; press: Press; planning: Planning }> {
+  const { profile: given = DEFAULT_PROFILE, authorities } = options;
+  const profile = options.short ? overridden(given, { short: true }) : given;
+  const stock = await loadStock(options, host);
+  const { layout, sheet, grid } = stock;
+  reportOverhang(sheet, grid, Math.min(layout.left, layout.card.width - layout.right), report);
+  const press = { layout, fonts: new Fonts(layout, host) };
+  const [packs, tally] = [packsOf(profile, options), new Tally()];
+  const planning = { profile, packs, authorities, tally, report, canDraw: (cards: Cards) => canDraw(cards, press) };
+  return { stock, press, planning };
+}

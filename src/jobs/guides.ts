@@ -1,0 +1,128 @@
+/** The cabinet: a run's cards are counted in filing order, and divided among drawers. */
+
+import { cardKeys } from "../cards/card-key.js";
+import { planCards } from "../cards/plan.js";
+import type { PlannedCard } from "../cards/planned-card.js";
+import type { Drawer, Filed } from "../filing/drawers.js";
+import { drawersOf } from "../filing/drawers.js";
+import { filingWords } from "../filing/heading-key.js";
+import { Sorter } from "../filing/sorter.js";
+import type { Host } from "../host/host.js";
+import type { Records } from "../marc/record.js";
+import { drawerLabel, guideCard } from "../print/guides.js";
+import type { Drawing } from "../print/page.js";
+import type { Stock } from "../print/stock.js";
+import type { Pack } from "../profile/profile.js";
+import { packName } from "../profile/profile.js";
+import type { Printout, Renderer } from "../render/parts.js";
+import { printoutOf } from "../render/parts.js";
+import type { Report } from "../report/problem.js";
+import { counted } from "../report/problem.js";
+import { parseCallNumber } from "../rules/call-number-parts.js";
+import { chosenRecords } from "../rules/chosen-records.js";
+import { Fonts } from "../typeset/fonts/fonts.js";
+import { reportMissing } from "../typeset/fonts/missing-characters.js";
+import { typesetCards } from "../typeset/typeset.js";
+import type { PrintCardOptions } from "./cards/options.js";
+import { prepareCards } from "./cards/prepare.js";
+
+/** A drawer of 15 inches holds about 1,200 cards, and is easy to use until it is two-thirds full. */
+export const USUAL_PER_DRAWER = 800;
+
+export interface GuideOptions extends PrintCardOptions {
+  readonly perDrawer?: number | undefined;
+}
+
+export interface GuideJob extends Printout {
+  readonly records: number;
+  readonly drawers: number;
+  readonly guides: number;
+}
+
+interface Guide {
+  readonly drawing: Drawing;
+  readonly data: {
+    readonly library: string | null;
+    readonly catalog: string;
+    readonly drawer: number;
+    readonly text: string;
+  } & ({ readonly kind: "guide" } | ({ readonly kind: "drawer" } & Omit<Drawer, "guides">));
+}
+
+function filedAs({ kind, filing }: PlannedCard, cards: number): Filed {
+  const { heading, entry, callNumber, classNumber } = filing;
+  if (kind !== "shelflist" && !classNumber) {
+    const under = kind === "reference" ? "" : entry.mainEntry === heading ? entry.title : entry.mainEntry;
+    return { words: filingWords(heading), within: filingWords(under), isNumber: false, cards };
+  }
+  const parts = (classNumber ? parseCallNumber(classNumber) : callNumber)?.parts.filter(
+    ({ role }) => role !== "prefix",
+  );
+  const words = parts
+    ?.map(({ text, isJoined }) => (isJoined ? text : `\n${text}`))
+    .join("")
+    .trim();
+  return { words: words || "No number", within: filingWords(entry.mainEntry), isNumber: true, cards };
+}
+
+function guidesFor(pack: Pack, drawers: readonly Drawer[], { layout }: Stock, fonts: Fonts): Guide[] {
+  return drawers.flatMap(({ guides, ...drawer }, at): Guide[] => {
+    const place = { library: pack.library.code, catalog: pack.catalog.name, drawer: at + 1 };
+    const name = `${packName(pack)}, drawer ${at + 1}`;
+    const text = drawer.from === drawer.to ? drawer.from : `${drawer.from} - ${drawer.to}`;
+    return [
+      { drawing: drawerLabel(text, name, layout, fonts), data: { ...place, kind: "drawer", text, ...drawer } },
+      ...guides.map(
+        (words, number): Guide => ({
+          drawing: guideCard(words, number, name, layout, fonts),
+          data: { ...place, kind: "guide", text: words },
+        }),
+      ),
+    ];
+  });
+}
+
+const GUIDE_FORMS: Pick<Renderer<Guide>, "drawing" | "text" | "json"> = {
+  drawing: ({ drawing }) => drawing,
+  text: ({ data }) =>
+    data.kind === "guide"
+      ? `  guide: ${data.text}\n`
+      : `${[data.library, data.catalog].filter(Boolean).join(" ")}, drawer ${data.drawer}: ${data.text} (${counted(data.cards, "card")})\n`,
+  json: ({ data }) => data,
+};
+
+export async function startGuides(
+  records: Records,
+  options: GuideOptions,
+  host: Host,
+  report: Report,
+): Promise<GuideJob> {
+  const { perDrawer = USUAL_PER_DRAWER, title = "Guides" } = options;
+  const { stock, press, planning } = await prepareCards(options, host, report);
+  const { packs, profile, tally } = planning;
+  const sorters = new Map(packs.map((pack) => [pack, new Sorter<Filed>(20_000, host)]));
+  try {
+    for await (const { cards } of planCards(chosenRecords(records, options.records), planning, host)) {
+      const [keys, typeset] = [cardKeys(cards), typesetCards(cards, press)];
+      for (const [at, card] of cards.entries())
+        sorters.get(card.pack)?.add(keys[at] ?? "", filedAs(card, typeset[at]?.bodies.length ?? 1));
+      press.fonts.takeMissing();
+    }
+    const fonts = new Fonts(stock.layout, host);
+    const all = [...sorters].flatMap(([pack, sorter]) =>
+      guidesFor(pack, drawersOf([...sorter.sorted()], perDrawer), stock, fonts),
+    );
+    reportMissing(fonts.takeMissing(), undefined, fonts, report);
+    const document = { title, language: profile.settings.display.language, fonts, host };
+    const printout = printoutOf(
+      () => all.values(),
+      [{ count: all.length }],
+      { ...stock, document, ...GUIDE_FORMS },
+      options,
+    );
+    const drawers = all.filter(({ data }) => data.kind === "drawer").length;
+    return { ...printout, records: tally.records, drawers, guides: all.length - drawers };
+  } finally {
+    for (const sorter of sorters.values()) sorter.close();
+  }
+}

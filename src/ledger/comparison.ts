@@ -1,0 +1,205 @@
+/**
+ * A run against a ledger. What to print is decided record by record: whatever the drawers do not hold. What to pull
+ * waits for the end, since only then is it known which books were absent.
+ */
+
+import type { Host } from "../host/host.js";
+import { Store } from "../host/store.js";
+import { Counts } from "../report/counts.js";
+import type { Report } from "../report/problem.js";
+import type { Book, Held } from "./ledger.js";
+import { asNumber, type Ledger, take } from "./ledger.js";
+import { cluesOf, haveOtherIds, idClue, likeness, nameOf } from "./likeness.js";
+import type { Item, Listing, Reason } from "./lines.js";
+import { addedLine, catalogCell, itemOn } from "./lines.js";
+
+export interface LedgerRequest {
+  readonly ledger: Ledger;
+  /** Asked at the end: whether a book that the run did not meet is withdrawn. */
+  isComplete(): boolean;
+  /** Record what is new, and print none of it. */
+  readonly assumePrinted?: boolean | undefined;
+  /** Print all that the records make, and record what is new. */
+  readonly reprints?: boolean | undefined;
+  /** Print what the ledger's next run printed. The ledger is viewed as it was before that. */
+  readonly repeats?: boolean | undefined;
+  /** The run may be complete, so a record with a new 001 can take over the cards of an old one. */
+  readonly allowsRenumbering?: boolean | undefined;
+}
+
+/** A card or label that a record makes. The rest of it is worked out only if it is new. */
+export interface Offer {
+  readonly says: string;
+  item(): Item;
+}
+
+/** A book that the run alters. */
+export interface Alteration {
+  readonly listing: Listing;
+  book: Book | undefined;
+  /** Where its new lines are stored. */
+  readonly added: number | undefined;
+  leaving: readonly Held[];
+  /** Why they leave, if the book as a whole does. */
+  readonly reason?: Reason | undefined;
+}
+
+/** A clue that more books than this share tells nothing. */
+const MOST_CANDIDATES = 50;
+
+function indexed(books: Iterable<Book>, keysOf: (listing: Listing) => string[]): Map<string, Book[]> {
+  const index = new Map<string, Book[]>();
+  for (const book of books)
+    for (const key of keysOf(book.listing)) if (!index.get(key)?.push(book)) index.set(key, [book]);
+  return index;
+}
+
+export class Comparison {
+  readonly request: LedgerRequest;
+  readonly alterations: Alteration[] = [];
+  /** The books that the run has not met. */
+  readonly absent: Set<Book>;
+  readonly #catalogs: ReadonlySet<string> | undefined;
+  readonly #added: Store<string[]>;
+  readonly #byName: Map<string, Book[]>;
+  #byClue: Map<string, Book[]> | undefined;
+  readonly #ids = new Counts<string>();
+  readonly #bookCount: number;
+  #isSettled = false;
+
+  /** `catalogs` are those that the run is narrowed to. The cards of others are left alone. */
+  constructor(request: LedgerRequest, catalogs: readonly string[] | undefined, host: Host) {
+    this.request = request;
+    this.#catalogs = catalogs && new Set(catalogs.map(catalogCell));
+    this.#added = new Store(5000, host);
+    this.absent = new Set([...request.ledger.books.values()].filter(({ held }) => held.length > 0));
+    this.#byName = indexed(this.absent, (listing) => [nameOf(listing)]);
+    this.#bookCount = this.#absentBooks().length;
+  }
+
+  /** Which of a record's offers to print. */
+  meet(listing: Listing, offers: readonly Offer[], isDeleted: boolean = false): boolean[] {
+    if (!listing.reference) this.#ids.add(listing.id);
+    const says = offers.map((offer) => asNumber(offer.says));
+    const book = this.#sharingMost(listing, says);
+    const leaving = book ? this.inScope(book) : [];
+    const areNew = says.map((each) => !take(leaving, each));
+    if (book) this.absent.delete(book);
+
+    const lines = offers.filter((_, at) => areNew[at]).map((offer) => addedLine(offer.item()));
+    if (!book || lines.length + leaving.length > 0 || haveOtherIds(book.listing, listing)) {
+      const added = lines.length > 0 ? this.#added.add(lines) : undefined;
+      this.alterations.push({ listing, book, added, leaving, reason: isDeleted ? "deleted" : undefined });
+    }
+    const { assumePrinted, reprints, repeats } = this.request;
+    return says.map(
+      (each, at) => reprints || (areNew[at] === true && (repeats ? this.#wasPrinted(each) : !assumePrinted)),
+    );
+  }
+
+  /** Once every record is met: pairs those that share no card with the books that they were, and withdraws the rest. */
+  settle(report: Report): void {
+    if (this.#isSettled) return;
+    this.#isSettled = true;
+    const strangers = this.alterations.filter(({ book, listing }) => !book && !listing.reference);
+    const trustsAbsence = this.#absentBooks().length * 2 <= this.#bookCount || this.request.isComplete();
+    const pairs = strangers.flatMap((stranger) =>
+      this.#likelyBooks(stranger, trustsAbsence).map((pair) => ({ stranger, ...pair })),
+    );
+    for (const { stranger, book } of pairs.sort((a, b) => b.score - a.score)) {
+      if (stranger.book || !this.absent.delete(book)) continue;
+      [stranger.book, stranger.leaving] = [book, this.inScope(book)];
+    }
+    if (this.request.isComplete()) for (const book of this.#absentBooks()) this.pull(book, "withdrawn");
+    for (const { listing } of strangers.filter(({ book }) => !book)) this.#reportNamesake(listing, report);
+  }
+
+  pull(book: Book, reason: Reason): void {
+    this.absent.delete(book);
+    this.alterations.push({ listing: book.listing, book, added: undefined, leaving: this.inScope(book), reason });
+  }
+
+  inScope({ held }: Book): Held[] {
+    return held.filter(({ catalog }) => this.#catalogs?.has(catalog) ?? true);
+  }
+
+  addedLines({ added }: Alteration): readonly string[] {
+    return added === undefined ? [] : this.#added.get(added);
+  }
+
+  /** What the drawers will hold, as far as the run has gone. */
+  *standing(): Generator<Item> {
+    const { ledger } = this.request;
+    const leaving = new Set(this.alterations.flatMap((each) => each.leaving));
+    for (const book of ledger.books.values())
+      for (const held of book.held) if (!leaving.has(held)) yield ledger.item(held);
+    for (const alteration of this.alterations) yield* this.addedLines(alteration).map(itemOn);
+  }
+
+  close(): void {
+    this.#added.close();
+  }
+
+  #wasPrinted(says: number): boolean {
+    const { printedThen } = this.request.ledger;
+    if (!printedThen.get(says)) return false;
+    printedThen.add(says, -1);
+    return true;
+  }
+
+  #absentBooks(): Book[] {
+    return [...this.absent].filter(({ listing }) => !listing.reference);
+  }
+
+  #withClues(listing: Listing): Book[] {
+    this.#byClue ??= indexed(this.#absentBooks(), cluesOf);
+    const lists = cluesOf(listing).map((clue) => this.#byClue?.get(clue) ?? []);
+    return [...new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat())].filter((book) =>
+      this.absent.has(book),
+    );
+  }
+
+  #trustsId({ id }: Listing): boolean {
+    return this.#ids.get(id) === 1 && (this.#byClue?.get(idClue(id))?.length ?? 0) <= 1;
+  }
+
+  /** The absent book that has most of these cards. */
+  #sharingMost(listing: Listing, says: readonly number[]): Book | undefined {
+    const mayBeRenumbered = this.request.allowsRenumbering || listing.reference;
+    let [best, most]: [Book | undefined, number] = [undefined, 0];
+    const consider = (book: Book): boolean => {
+      const isRenumbered = haveOtherIds(book.listing, listing);
+      if (!this.absent.has(book) || (isRenumbered && !mayBeRenumbered)) return false;
+      const shared = book.held.filter((held) => says.includes(held.says)).length;
+      const isWhole = shared === says.length && !isRenumbered;
+      const merit = shared === 0 ? 0 : shared + (isRenumbered ? 0 : 0.5);
+      if (merit > most) [best, most] = [book, merit];
+      return isWhole;
+    };
+    if (says.length === 0 || this.#byName.get(nameOf(listing))?.some(consider) || best || listing.reference)
+      return best;
+    // A spine label outlives a corrected title, but many books have the same one.
+    for (const book of this.#withClues(listing))
+      if (likeness(book.listing, listing, { trustsId: this.#trustsId(listing), trustsAbsence: false }) > 0)
+        consider(book);
+    return best;
+  }
+
+  #likelyBooks({ listing, reason }: Alteration, trustsAbsence: boolean): { book: Book; score: number }[] {
+    const books = this.#withClues(listing);
+    const isNotice = reason === "deleted";
+    const evidence = { trustsId: !isNotice && this.#trustsId(listing), trustsAbsence: trustsAbsence || isNotice };
+    const pairs = books
+      .map((book) => ({ book, score: likeness(book.listing, listing, evidence) }))
+      .filter(({ score }) => score > 0);
+    // A notice with only a 001 does not say which of two books with that 001 it means.
+    return isNotice && !listing.title && pairs.length > 1 ? [] : pairs;
+  }
+
+  #reportNamesake(listing: Listing, report: Report): void {
+    const namesake = listing.id && this.#byClue?.get(idClue(listing.id))?.find((book) => this.absent.has(book));
+    if (!namesake) return;
+    const message = `the 001 ${listing.id} was on "${namesake.listing.title}", and this run's record with it may be another book, so no card of the first is pulled; --complete would settle it`;
+    report({ severity: "warning", kind: "shared-001", message });
+  }
+}

@@ -1,0 +1,114 @@
+/** Planned cards, less those that are in the drawers. */
+
+import type { FiledHeading } from "../cards/authority-index.js";
+import { headingUseOf } from "../cards/authority-index.js";
+import type { CardSet } from "../cards/card-set.js";
+import type { Planning, RecordCards } from "../cards/plan.js";
+import { planCards } from "../cards/plan.js";
+import type { CardContent, PlannedCard } from "../cards/planned-card.js";
+import type { Host } from "../host/host.js";
+import type { MarcRecord, Records } from "../marc/record.js";
+import { controlValue, isDeleted } from "../marc/record.js";
+import { packName } from "../profile/profile.js";
+import type { CardKind } from "../profile/vocabulary.js";
+import { NO_BREAK } from "../rules/paragraphs.js";
+import { route } from "../rules/routing.js";
+import { fingerprint } from "../text/fingerprint.js";
+import type { Comparison, Offer } from "./comparison.js";
+import { listingOf } from "./likeness.js";
+import type { Item, Listing } from "./lines.js";
+import { StaleReferences } from "./stale-references.js";
+
+/** The words alone: no layout, and nothing of how many cards they take. */
+function saysOf({ pack, kind, heading, content }: PlannedCard, sums: Map<CardContent, string>): string {
+  const paragraphs = (): string[] =>
+    content.paragraphs.map(({ spans }) => spans.map(({ gap, text }) => gap + text).join(""));
+  const { callNumber, footer } = content;
+  const sum =
+    sums.get(content) ??
+    fingerprint(
+      [callNumber.join("").replaceAll(" ", ""), ...paragraphs(), footer.left, footer.right]
+        .join("\n")
+        .replaceAll(NO_BREAK, " "),
+    );
+  sums.set(content, sum);
+  return fingerprint([packName(pack), kind, heading?.text, heading?.original, sum].join("\n"));
+}
+
+function itemOf(card: PlannedCard, says: string, sets: readonly CardSet[]): Item {
+  const { pack, kind, heading, content, filing, leadsTo } = card;
+  const set = sets.find((each) => each.pack === pack);
+  const { periods, classNumber, callNumber } = filing;
+  const isFiledAsIs = !heading || filing.heading.toLowerCase() === heading.text.toLowerCase();
+  return {
+    says,
+    catalog: packName(pack),
+    kind,
+    heading: heading?.text ?? "",
+    callNumber: content.callNumber.join(" ") || (callNumber?.text ?? ""),
+    details: {
+      filesAs: isFiledAsIs ? undefined : filing.heading,
+      periods: periods?.length ? periods : undefined,
+      classNumber,
+      shelf: kind === "shelflist" && callNumber ? [callNumber.text, callNumber.shape] : undefined,
+      brings: set && headingUseOf(card, set.entry),
+      leadsTo,
+    },
+  };
+}
+
+function referenceListing(
+  record: MarcRecord,
+  { content, filing }: PlannedCard,
+  reference: Listing["reference"],
+): Listing {
+  const title = content.paragraphs.flatMap(({ spans }) => spans.map(({ text }) => text)).join(" ");
+  const id = controlValue(record, "001")?.trim() ?? "";
+  return {
+    id,
+    mainEntry: "",
+    title,
+    callNumber: "",
+    isbn: "",
+    accessions: [],
+    edition: "",
+    filing: filing.entry,
+    reference,
+  };
+}
+
+export async function* planNewCards(
+  records: Records,
+  planning: Planning,
+  comparison: Comparison,
+  host: Host,
+): AsyncGenerator<RecordCards> {
+  const { authorities, profile, report } = planning;
+  const references = new StaleReferences(comparison);
+  function* filedHeadings(): Generator<FiledHeading> {
+    comparison.settle(report);
+    for (const { catalog, kind, details } of comparison.standing())
+      if (details.brings) yield { catalog, kind: kind as CardKind, use: details.brings };
+  }
+  const watched = { ...planning, authorities: authorities && references.watching(authorities), filedHeadings };
+
+  for await (const { record, cards, sets } of planCards(references.watching(records), watched, host)) {
+    const [first] = cards;
+    // A record that no library takes was skipped, and that is no reason to pull its cards.
+    if (!first && !isDeleted(record) && route(record, profile).libraries.size === 0) continue;
+    const callNumber = sets.find((set) => set.callNumber)?.callNumber?.text ?? "";
+    const listing =
+      first?.kind === "reference"
+        ? referenceListing(record, first, authorities ? "authorities" : "input")
+        : { ...listingOf(record, callNumber, profile.settings), filing: first?.filing.entry };
+    const sums = new Map<CardContent, string>();
+    const offers = cards.map((card): Offer => {
+      const says = saysOf(card, sums);
+      return { says, item: () => itemOf(card, says, sets) };
+    });
+    const arePrinted = comparison.meet(listing, offers, isDeleted(record));
+    yield { record, cards: cards.filter((_, at) => arePrinted[at]), sets };
+  }
+  comparison.settle(report);
+  references.pull(authorities !== undefined, report);
+}

@@ -1,0 +1,144 @@
+/** The list of cards to pull, with a box to tick for each. */
+
+import type { Size } from "../config/length.js";
+import type { Host } from "../host/host.js";
+import type { PullEntry } from "../ledger/pull-list.js";
+import type { Page, Stroke } from "../print/page.js";
+import { outline, plainPage } from "../print/page.js";
+import { withPeriod } from "../rules/punctuation.js";
+import { directionOf } from "../rules/scripts.js";
+import { escapeHtml, htmlHead } from "../text/html.js";
+import { Fonts } from "../typeset/fonts/fonts.js";
+import type { Line } from "../typeset/line.js";
+import type { Row } from "../typeset/rows.js";
+import { shortenedRows, stacked } from "../typeset/rows.js";
+import type { Style } from "../typeset/style.js";
+import { scaled } from "../typeset/style.js";
+import type { Content, Format } from "./content.js";
+import type { Document } from "./document.js";
+import { mapped } from "./parts.js";
+
+const COLUMNS = ["Heading", "Main entry and title", "Call number", "Reason"];
+const ADVICE = "Take out each of these, with any extension cards, before you file the new ones.";
+const NOTHING = "There is nothing to pull.";
+
+function cellsOf({ kind, heading, mainEntry, title, callNumber, reason }: PullEntry): string[] {
+  const entry = [mainEntry && withPeriod(mainEntry), title].filter(Boolean).join(" ");
+  const filedUnder = kind === "main" || kind === "unit" ? mainEntry || title : "";
+  const unheaded = `${filedUnder} (${kind} ${kind === "spine" || kind === "pocket" ? "label" : "card"})`.trim();
+  return [heading ?? unheaded, entry, callNumber, reason];
+}
+
+/** Each entry, with its catalog if it is the first there. */
+function* sectioned(entries: Iterable<PullEntry>): Generator<{ catalog: string | undefined; cells: string[] }> {
+  let last: string | undefined;
+  for (const entry of entries) {
+    yield { catalog: entry.catalog === last ? undefined : entry.catalog, cells: cellsOf(entry) };
+    last = entry.catalog;
+  }
+}
+
+function* asText(entries: Iterable<PullEntry>, title: string): Generator<string> {
+  yield `${title}\n`;
+  let isEmpty = true;
+  for (const { catalog, cells } of sectioned(entries)) {
+    if (isEmpty) yield `${ADVICE}\n`;
+    isEmpty = false;
+    yield `${catalog === undefined ? "" : `\n${catalog}\n`}[ ] ${cells.filter(Boolean).join(" | ")}\n`;
+  }
+  if (isEmpty) yield `${NOTHING}\n`;
+}
+
+const STYLE = `body { font: 11pt/1.3 Georgia, serif; max-width: 60em; margin: 2em auto; padding: 0 1em; }
+h1 { font-size: 16pt; } h2 { font-size: 13pt; margin: 1.5em 0 .3em; break-after: avoid; }
+table { width: 100%; border-collapse: collapse; } tr { break-inside: avoid; }
+th, td { padding: .35em .6em .35em 0; border-bottom: 1px solid #bbb; text-align: start; vertical-align: top; overflow-wrap: anywhere; }
+th:nth-child(1) { width: 3.5em; } th:nth-child(2), th:nth-child(3) { width: 29%; }
+@media print { body { margin: 0; } }`;
+
+function* asHtml(entries: Iterable<PullEntry>, title: string): Generator<string> {
+  yield `${htmlHead(title, "en", STYLE)}<main>\n<h1>${escapeHtml(title)}</h1>\n`;
+  const head = `<table><thead><tr>${["Pulled", ...COLUMNS].map((name) => `<th>${name}</th>`).join("")}</tr></thead>\n`;
+  let isEmpty = true;
+  for (const { catalog, cells } of sectioned(entries)) {
+    if (catalog !== undefined)
+      yield `${isEmpty ? `<p>${ADVICE}</p>` : "</table>"}\n<h2>${escapeHtml(catalog)}</h2>\n${head}`;
+    isEmpty = false;
+    yield `<tr><td><input type="checkbox" aria-label="Pulled"></td>${cells.map((cell) => `<td dir="auto">${escapeHtml(cell)}</td>`).join("")}</tr>\n`;
+  }
+  yield `${isEmpty ? `<p>${NOTHING}</p>` : "</table>"}\n</main>\n</body>\n</html>\n`;
+}
+
+const MARGIN = 48;
+const BODY: Style = { size: 10, leading: 12, bold: false, spaceBefore: 0 };
+/** Where each column starts and the last ends, as shares of the measure. */
+const EDGES = [0.04, 0.35, 0.68, 0.84, 1.01];
+/** It only has to be recognized. */
+const MOST_ROWS = 6;
+
+function* asPages(entries: Iterable<PullEntry>, size: Size, { title, fonts }: Document): Generator<Page> {
+  const measure = size.width - 2 * MARGIN;
+  const rowsIn = (text: string, from: number, to: number, style: Style): Row[] => {
+    const [start, right] = [MARGIN + from * measure, MARGIN + to * measure - 8];
+    return shortenedRows(
+      { text, role: "label", style, start, runover: start, right, direction: directionOf(text) },
+      fonts,
+      MOST_ROWS,
+    );
+  };
+  const across = (text: string, style: Style): Row[][] => [rowsIn(text, 0, 1, style)];
+  const inColumns = (cells: readonly string[], style: Style): Row[][] =>
+    cells.map((cell, at) => rowsIn(cell, EDGES[at] ?? 0, EDGES[at + 1] ?? 1, style));
+  const heightOf = (cells: readonly Row[][]): number =>
+    Math.max(...cells.map((rows) => rows.length * (rows[0]?.style.leading ?? 0))) + 7;
+
+  let [lines, strokes, y]: [Line[], Stroke[], number] = [[], [], MARGIN];
+  const put = (cells: readonly Row[][], isRuled: boolean): void => {
+    lines.push(...cells.flatMap((rows) => stacked(rows, y + 13)));
+    y += heightOf(cells);
+    if (isRuled) strokes.push([MARGIN, y, size.width - MARGIN, y]);
+  };
+
+  put(across(title, { ...scaled(BODY, 1.5), bold: true }), false);
+  let current: string | undefined;
+  for (const { catalog, cells } of sectioned(entries)) {
+    if (current === undefined) put(across(ADVICE, BODY), false);
+    current = catalog ?? current ?? "";
+    const row = inColumns(cells, BODY);
+    const isFull = y + heightOf(row) + (catalog === undefined ? 0 : 60) > size.height - MARGIN;
+    if (isFull) {
+      yield plainPage(size, lines, strokes);
+      [lines, strokes, y] = [[], [], MARGIN];
+    }
+    if (isFull || catalog !== undefined) {
+      y += 10;
+      put(across(catalog ?? `${current}, continued`, { ...scaled(BODY, 1.25), bold: true }), false);
+      put(inColumns(COLUMNS, { ...BODY, bold: true }), true);
+    }
+    strokes.push(...outline({ left: MARGIN, top: y + 4.5, right: MARGIN + 10, bottom: y + 14.5 }));
+    put(row, true);
+  }
+  if (current === undefined) put(across(NOTHING, BODY), false);
+  yield plainPage(size, lines, strokes);
+}
+
+const [LETTER, A4] = [
+  { width: 612, height: 792 },
+  { width: 595.28, height: 841.89 },
+];
+
+/** A PDF is on A4 if the cards are, and otherwise on Letter. */
+export async function pullListFile(
+  entries: Iterable<PullEntry>,
+  format: Format,
+  title: string,
+  stock: Size,
+  host: Host,
+): Promise<Content> {
+  if (format === "text") return asText(entries, title);
+  if (format === "html") return asHtml(entries, title);
+  if (format === "jsonl") return mapped(entries, (entry) => `${JSON.stringify(entry)}\n`);
+  const isA4 = Math.abs(Math.max(stock.width, stock.height) - A4.height) < 2;
+  const document = { title, language: "en", fonts: new Fonts({ font: "printed", fontFiles: {} }, host), host };
+  return (await import("./pdf/pdf.js")).pdfOf(asPages(entries, isA4 ? A4 : LETTER, document), document);
+}
