@@ -13,7 +13,7 @@ const MAY_USE_NODE = ["node", "server", "cli", "index.ts"];
 
 const SOURCE = join(ROOT, "src");
 const files = readdirSync(SOURCE, { recursive: true })
-  .filter((path) => path.endsWith(".ts"))
+  .filter((path) => /\.tsx?$/.test(path))
   .map((path) => ({ path, folder: path.split(sep)[0], text: readFileSync(join(SOURCE, path), "utf8") }));
 
 test("every file is in a known folder, and imports point down the pipeline", () => {

@@ -42,8 +42,13 @@ export type BookForm = Readonly<Partial<Record<BookField, string | undefined>>>;
 export function recordFromForm(form: BookForm, today: Date, doubt: Doubt = () => undefined): MarcRecord {
   if (!form.title?.trim()) throw new CardsetError("a record needs a title");
   const cells = BOOK_FIELDS.flatMap((name) => (form[name]?.trim() ? [[MEANING_OF[name], [form[name].trim()]]] : []));
-  const stamp = today.toISOString().replace(/\D/g, "");
-  const [joined] = withCopiesJoined([{ book: bookFrom(Object.fromEntries(cells), NO_HABITS, doubt), place: 1 }]);
+  return typedRecord(bookFrom(Object.fromEntries(cells), NO_HABITS, doubt), today);
+}
+
+/** The record of a book that was typed at this moment, which gives it its 001. */
+export function typedRecord(book: Book, now: Date): MarcRecord {
+  const stamp = now.toISOString().replace(/\D/g, "");
+  const [joined] = withCopiesJoined([{ book, place: 1 }]);
   const draft = draftOf({ ...(joined?.book as Book), id: `local${stamp}` }, "eng", stamp.slice(2, 8));
   // What was typed is cleaned like any other input.
   finish(draft, new EncodingJudge("utf-8"));

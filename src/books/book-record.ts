@@ -25,7 +25,7 @@ function field(tag: string, indicators: string, values: Values, close: (text: st
   return subfields.length > 0 ? [{ ...punctuated, subfields: closed }] : [];
 }
 
-function nameField(block: "1" | "7", name: Name): DataField[] {
+export function nameField(block: "1" | "7", name: Name): DataField[] {
   const roles = name.roles.filter((role) => role !== "author" || name.roles.length > 1);
   const values: Values = [
     ["a", invertedForm(name)],
@@ -46,7 +46,7 @@ function isAuthor({ roles }: Name): boolean {
 }
 
 /** `Ann Vale, Tom Hill ; translated by Ann Lee` */
-function responsibility(names: readonly Name[]): string {
+export function responsibility(names: readonly Name[]): string {
   const roleOf = (name: Name): Role => (isAuthor(name) ? "author" : (name.roles[0] ?? "author"));
   return Object.entries(ROLES)
     .map(

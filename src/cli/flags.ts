@@ -94,3 +94,8 @@ export const LAYOUT = [
 ] as const;
 export const CATALOG = ["--catalog <name>", "only this receiving catalog"] as const;
 export const COLUMNS_PROFILE = ["-p, --profile <profile>", "a profile whose columns to use"] as const;
+export const SOURCE = [
+  "--source <source>",
+  "where to look up: lc (the default), k10plus, dnb, or an SRU address; may be repeated",
+  repeatable,
+] as const;

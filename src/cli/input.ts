@@ -15,7 +15,7 @@ export interface InputOptions {
 
 export function sayColumns({ file, program, columns, isRefused }: ColumnReport, console: Console): void {
   if (isRefused) return;
-  const filled = columns.filter(({ samples }) => samples.length > 0);
+  const filled = columns.filter(({ isEmpty }) => !isEmpty);
   const used = filled
     .filter(({ meaning }) => meaning !== "none")
     .map(({ header, meaning }) => `${header} = ${meaning}`);

@@ -19,6 +19,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<{ define(program: Command,
   convert: () => import("./commands/convert.js"),
   lookup: () => import("./commands/lookup.js"),
   profile: () => import("./commands/profile.js"),
+  page: () => import("./commands/page.js"),
   serve: () => import("./commands/serve.js"),
 };
 

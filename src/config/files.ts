@@ -82,3 +82,22 @@ export async function loadLayers<T extends Extending>(
   }
   return layers;
 }
+
+export interface Named {
+  readonly name: string;
+  readonly description: string;
+}
+
+/** The shipped files of a kind, to choose from. */
+export async function shippedChoices<T extends Extending & { description?: string | undefined }>(
+  kind: FileKind<T>,
+  host: Host,
+  isWanted: (data: T) => boolean = () => true,
+): Promise<Named[]> {
+  const choices: Named[] = [];
+  for (const name of host.shippedNames(kind.folder)) {
+    const data = (await loadLayers(kind, name, host)).at(-1)?.data;
+    if (data && isWanted(data)) choices.push({ name, description: data.description ?? name });
+  }
+  return choices;
+}

@@ -21,7 +21,7 @@ const OTHER_SPREADSHEET =
 
 const OTHER_FILES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-/, "a PDF document"],
-
+  [/^cardset ledger \d/, "a ledger"],
   [
     /^PK\x03\x04.{26}(\[Content_Types\]|_rels\/|docProps\/|word\/|mimetype)/s,
     "a word-processor or other office document",

@@ -129,6 +129,8 @@ async function* recordsInZip(chunks: Chunks, reading: Reading): AsyncGenerator<M
   const { zipBytes, zipEntries } = await import("../bytes/zip.js");
   let hasRecords = false;
   for (const { name, bytes } of zipEntries(await zipBytes(chunks))) {
+    // What the page's backup holds beside its records.
+    if (/\.(?:ya?ml|ledger)$|(?:^|\/)cardset\.json$/i.test(name)) continue;
     const file = `${reading.file}/${name}`;
     try {
       if (bytes[0] === 0x50 && bytes[1] === 0x4b && detectSyntax(bytes.subarray(0, HEAD_SIZE)) !== "workbook")

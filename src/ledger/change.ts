@@ -9,8 +9,8 @@ import { bookLine, itemOn, pulledLine } from "./lines.js";
 export interface Change {
   readonly counts: Pick<Run, "new" | "replaced" | "pulled">;
   readonly pulls: readonly Pull[];
-  /** The 001 of each record that has something new, and whether the drawers held any of it before. */
-  readonly books: readonly { readonly id: string; readonly isKnown: boolean }[];
+  /** The position of each record that alters the drawers, and whether they held any of it before. */
+  readonly records: ReadonlyMap<number, "new" | "changed">;
   /** None if there is nothing to record. */
   readonly lines: (() => Iterable<string>) | undefined;
 }
@@ -33,9 +33,9 @@ function reasonsFor(leaving: readonly Item[], added: readonly Item[]): Reason[] 
 export function changeOf(comparison: Comparison): Change {
   const { ledger, assumePrinted, repeats } = comparison.request;
   const counts = { new: 0, replaced: 0, pulled: 0 };
-  const books: { id: string; isKnown: boolean }[] = [];
+  const records = new Map<number, "new" | "changed">();
   const entries = comparison.alterations.flatMap((alteration) => {
-    const { book, listing, leaving, reason } = alteration;
+    const { book, listing, position, leaving, reason } = alteration;
     const added = comparison.addedLines(alteration);
     if (added.length + leaving.length === 0 && (!book || book.listing === listing)) return [];
     const reasons = reason
@@ -47,7 +47,7 @@ export function changeOf(comparison: Comparison): Change {
     const replaced = reasons.filter((each) => each === "replaced").length;
     counts.new += added.length - replaced;
     counts.replaced += replaced;
-    if (!listing.reference && !reason) books.push({ id: listing.id, isKnown: book !== undefined });
+    if (position && added.length + leaving.length > 0) records.set(position, book ? "changed" : "new");
     const pulls = leaving.map((held, at): Pull => {
       const why = reasons[at] ?? "dropped";
       return { held, reason: assumePrinted && why === "replaced" ? "accepted" : why };
@@ -67,7 +67,7 @@ export function changeOf(comparison: Comparison): Change {
     ({ reason }) => reason !== "accepted",
   );
   counts.pulled = pulls.length;
-  return { counts, pulls, books, lines: entries.length > 0 && !repeats ? lines : undefined };
+  return { counts, pulls, records, lines: entries.length > 0 && !repeats ? lines : undefined };
 }
 
 /** `12 new, 5 replaced, 7 pulled` */

@@ -5,13 +5,16 @@
 
 import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
+import type { MarcRecord } from "../marc/record.js";
+import { isDeleted } from "../marc/record.js";
 import { Counts } from "../report/counts.js";
 import type { Report } from "../report/problem.js";
 import type { Book, Held } from "./ledger.js";
 import { asNumber, type Ledger, take } from "./ledger.js";
-import { cluesOf, haveOtherIds, idClue, likeness, nameOf } from "./likeness.js";
+import { haveOtherIds, nameOf } from "./likeness.js";
 import type { Item, Listing, Reason } from "./lines.js";
 import { addedLine, catalogCell, itemOn } from "./lines.js";
+import { indexed, Lookalikes } from "./lookalikes.js";
 
 export interface LedgerRequest {
   readonly ledger: Ledger;
@@ -36,22 +39,14 @@ export interface Offer {
 /** A book that the run alters. */
 export interface Alteration {
   readonly listing: Listing;
+  /** The place of its record in the input. None for a book that was absent. */
+  readonly position?: number | undefined;
   book: Book | undefined;
   /** Where its new lines are stored. */
   readonly added: number | undefined;
   leaving: readonly Held[];
   /** Why they leave, if the book as a whole does. */
   readonly reason?: Reason | undefined;
-}
-
-/** A clue that more books than this share tells nothing. */
-const MOST_CANDIDATES = 50;
-
-function indexed(books: Iterable<Book>, keysOf: (listing: Listing) => string[]): Map<string, Book[]> {
-  const index = new Map<string, Book[]>();
-  for (const book of books)
-    for (const key of keysOf(book.listing)) if (!index.get(key)?.push(book)) index.set(key, [book]);
-  return index;
 }
 
 export class Comparison {
@@ -62,7 +57,7 @@ export class Comparison {
   readonly #catalogs: ReadonlySet<string> | undefined;
   readonly #added: Store<string[]>;
   readonly #byName: Map<string, Book[]>;
-  #byClue: Map<string, Book[]> | undefined;
+  #builtLookalikes: Lookalikes<Book> | undefined;
   readonly #ids = new Counts<string>();
   readonly #bookCount: number;
   #isSettled = false;
@@ -78,7 +73,7 @@ export class Comparison {
   }
 
   /** Which of a record's offers to print. */
-  meet(listing: Listing, offers: readonly Offer[], isDeleted: boolean = false): boolean[] {
+  meet(record: MarcRecord, listing: Listing, offers: readonly Offer[]): boolean[] {
     if (!listing.reference) this.#ids.add(listing.id);
     const says = offers.map((offer) => asNumber(offer.says));
     const book = this.#sharingMost(listing, says);
@@ -89,7 +84,14 @@ export class Comparison {
     const lines = offers.filter((_, at) => areNew[at]).map((offer) => addedLine(offer.item()));
     if (!book || lines.length + leaving.length > 0 || haveOtherIds(book.listing, listing)) {
       const added = lines.length > 0 ? this.#added.add(lines) : undefined;
-      this.alterations.push({ listing, book, added, leaving, reason: isDeleted ? "deleted" : undefined });
+      this.alterations.push({
+        listing,
+        position: record.position,
+        book,
+        added,
+        leaving,
+        reason: isDeleted(record) ? "deleted" : undefined,
+      });
     }
     const { assumePrinted, reprints, repeats } = this.request;
     return says.map(
@@ -103,13 +105,11 @@ export class Comparison {
     this.#isSettled = true;
     const strangers = this.alterations.filter(({ book, listing }) => !book && !listing.reference);
     const trustsAbsence = this.#absentBooks().length * 2 <= this.#bookCount || this.request.isComplete();
-    const pairs = strangers.flatMap((stranger) =>
-      this.#likelyBooks(stranger, trustsAbsence).map((pair) => ({ stranger, ...pair })),
-    );
-    for (const { stranger, book } of pairs.sort((a, b) => b.score - a.score)) {
-      if (stranger.book || !this.absent.delete(book)) continue;
-      [stranger.book, stranger.leaving] = [book, this.inScope(book)];
-    }
+    const pairs =
+      strangers.length > 0
+        ? this.#lookalikes.paired(strangers, trustsAbsence, ({ reason }) => reason === "deleted")
+        : [];
+    for (const [stranger, book] of pairs) [stranger.book, stranger.leaving] = [book, this.inScope(book)];
     if (this.request.isComplete()) for (const book of this.#absentBooks()) this.pull(book, "withdrawn");
     for (const { listing } of strangers.filter(({ book }) => !book)) this.#reportNamesake(listing, report);
   }
@@ -151,16 +151,10 @@ export class Comparison {
     return [...this.absent].filter(({ listing }) => !listing.reference);
   }
 
-  #withClues(listing: Listing): Book[] {
-    this.#byClue ??= indexed(this.#absentBooks(), cluesOf);
-    const lists = cluesOf(listing).map((clue) => this.#byClue?.get(clue) ?? []);
-    return [...new Set(lists.filter(({ length }) => length <= MOST_CANDIDATES).flat())].filter((book) =>
-      this.absent.has(book),
-    );
-  }
-
-  #trustsId({ id }: Listing): boolean {
-    return this.#ids.get(id) === 1 && (this.#byClue?.get(idClue(id))?.length ?? 0) <= 1;
+  /** A run with nothing new never needs them. */
+  get #lookalikes(): Lookalikes<Book> {
+    this.#builtLookalikes ??= new Lookalikes(this.absent, this.#ids);
+    return this.#builtLookalikes;
   }
 
   /** The absent book that has most of these cards. */
@@ -179,25 +173,12 @@ export class Comparison {
     if (says.length === 0 || this.#byName.get(nameOf(listing))?.some(consider) || best || listing.reference)
       return best;
     // A spine label outlives a corrected title, but many books have the same one.
-    for (const book of this.#withClues(listing))
-      if (likeness(book.listing, listing, { trustsId: this.#trustsId(listing), trustsAbsence: false }) > 0)
-        consider(book);
+    for (const { known } of this.#lookalikes.likely(listing, false)) consider(known);
     return best;
   }
 
-  #likelyBooks({ listing, reason }: Alteration, trustsAbsence: boolean): { book: Book; score: number }[] {
-    const books = this.#withClues(listing);
-    const isNotice = reason === "deleted";
-    const evidence = { trustsId: !isNotice && this.#trustsId(listing), trustsAbsence: trustsAbsence || isNotice };
-    const pairs = books
-      .map((book) => ({ book, score: likeness(book.listing, listing, evidence) }))
-      .filter(({ score }) => score > 0);
-    // A notice with only a 001 does not say which of two books with that 001 it means.
-    return isNotice && !listing.title && pairs.length > 1 ? [] : pairs;
-  }
-
   #reportNamesake(listing: Listing, report: Report): void {
-    const namesake = listing.id && this.#byClue?.get(idClue(listing.id))?.find((book) => this.absent.has(book));
+    const namesake = this.#lookalikes.withId(listing.id).find((book) => this.absent.has(book));
     if (!namesake) return;
     const message = `the 001 ${listing.id} was on "${namesake.listing.title}", and this run's record with it may be another book, so no card of the first is pulled; --complete would settle it`;
     report({ severity: "warning", kind: "shared-001", message });

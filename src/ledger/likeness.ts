@@ -51,22 +51,6 @@ export function nameOf({ mainEntry, title }: Listing): string {
   return `${mainEntry}\n${title}`;
 }
 
-export function idClue(id: string): string {
-  return `id ${id}`;
-}
-
-/** Two listings of one book share at least one of these. */
-export function cluesOf({ id, mainEntry, title, isbn, accessions, callNumber }: Listing): string[] {
-  const clues = [
-    id && idClue(id),
-    isbn,
-    gist(title),
-    gist(mainEntry + callNumber),
-    ...accessions.map((each) => `copy ${each}`),
-  ];
-  return clues.filter(Boolean);
-}
-
 /** The same but for a slip in one long word. `Book 2` and `Book 3` are not. */
 function isSameWording(one: string, other: string): boolean {
   const [words, others] = [folded(one).split(" "), folded(other).split(" ")];

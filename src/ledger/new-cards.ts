@@ -106,7 +106,7 @@ export async function* planNewCards(
       const says = saysOf(card, sums);
       return { says, item: () => itemOf(card, says, sets) };
     });
-    const arePrinted = comparison.meet(listing, offers, isDeleted(record));
+    const arePrinted = comparison.meet(record, listing, offers);
     yield { record, cards: cards.filter((_, at) => arePrinted[at]), sets };
   }
   comparison.settle(report);

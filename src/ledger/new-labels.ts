@@ -36,6 +36,6 @@ export function neededKinds(
   if (labels.length === 0 && !isDeleted(record) && route(record, profile).libraries.size === 0) return [];
   const listing = listingOf(record, labels[0]?.number.text ?? "", profile.settings);
   const offers = labels.flatMap((label) => kinds.map((kind) => offerOf(label, kind)));
-  const arePrinted = comparison.meet(listing, offers, isDeleted(record));
+  const arePrinted = comparison.meet(record, listing, offers);
   return labels.map((_, copy) => kinds.filter((__, at) => arePrinted[copy * kinds.length + at]));
 }

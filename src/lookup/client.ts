@@ -104,6 +104,12 @@ export class SruClient {
     this.#patience = patience;
   }
 
+  /** The same client, ready to ask a service that it had given up on. */
+  forgiven(): this {
+    this.#silences = 0;
+    return this;
+  }
+
   async find(wanted: Wanted): Promise<Answer> {
     const request = requestFor(this.service, wanted);
     if (!request) return { outcome: "not-found" };

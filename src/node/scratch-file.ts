@@ -42,6 +42,12 @@ export class ScratchFile implements Scratch {
     return bytes;
   }
 
+  /** Frees its memory, for a file that is only to be kept. */
+  release(): void {
+    this.#flush();
+    this.#buffer = Buffer.alloc(0);
+  }
+
   close(): void {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     this.#descriptor = undefined;

@@ -1,3 +1,5 @@
+import { concatenate } from "../bytes/chunks.js";
+
 export type Format = "pdf" | "html" | "text" | "jsonl";
 
 /** A file, as it is made. */
@@ -14,4 +16,11 @@ export interface Part {
 
 export async function* bytesOf(content: Content): AsyncGenerator<Uint8Array> {
   for await (const chunk of content) yield typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+}
+
+/** A whole file, in memory. */
+export async function wholeFile(content: Content): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of bytesOf(content)) chunks.push(chunk);
+  return concatenate(chunks) as Uint8Array<ArrayBuffer>;
 }

@@ -5,6 +5,7 @@ import type { Drawing } from "../print/page.js";
 import type { Grid, Sheet } from "../print/sheet.js";
 import { CardsetError, counted } from "../report/problem.js";
 import type { Content, Format, Part } from "./content.js";
+import { wholeFile } from "./content.js";
 import type { Document } from "./document.js";
 
 /** How one kind of item, a card or a label, appears in each format. */
@@ -91,6 +92,9 @@ export interface Batch {
 /** A run that is typeset and sorted, and ready to be counted or written. */
 export interface Printout {
   readonly grid: Grid;
+  readonly count: number;
+  /** The first so many items, each with all its lines, for a proof. */
+  firstDrawings(count: number): Drawing[];
   readonly sheets: { readonly all: number; readonly wanted: number };
   parts(options: Omit<PrintOptions, keyof Imposition>): AsyncGenerator<Part>;
 }
@@ -110,6 +114,13 @@ export function printoutOf<Item>(
     throw new CardsetError(`there is no sheet ${range}: the run has ${counted(all, "sheet")}`);
   return {
     grid: renderer.grid,
+    count: batches.reduce((sum, { count }) => sum + count, 0),
+    firstDrawings: (count) =>
+      Array.from(take(items(), count), (item) => {
+        const drawing = renderer.drawing(item);
+        const body = drawing.bodyId === undefined ? undefined : renderer.document.bodies?.get(drawing.bodyId);
+        return { ...drawing, lines: drawing.lines.concat(body?.lines ?? []) };
+      }),
     sheets: { all, wanted },
     async *parts(options) {
       let taken = 0;
@@ -129,4 +140,15 @@ export function printoutOf<Item>(
       }
     },
   };
+}
+
+/** A whole printout as one PDF, in memory. */
+export async function wholePdf(
+  job: Printout,
+  onProgress: (fraction: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  let written = 0;
+  const onSheet = (): void => onProgress(++written / job.sheets.wanted);
+  for await (const { content } of job.parts({ format: "pdf", onSheet })) return wholeFile(content);
+  throw new CardsetError("these records give nothing to print with the choices made");
 }

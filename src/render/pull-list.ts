@@ -22,7 +22,7 @@ const COLUMNS = ["Heading", "Main entry and title", "Call number", "Reason"];
 const ADVICE = "Take out each of these, with any extension cards, before you file the new ones.";
 const NOTHING = "There is nothing to pull.";
 
-function cellsOf({ kind, heading, mainEntry, title, callNumber, reason }: PullEntry): string[] {
+export function pullCells({ kind, heading, mainEntry, title, callNumber, reason }: PullEntry): string[] {
   const entry = [mainEntry && withPeriod(mainEntry), title].filter(Boolean).join(" ");
   const filedUnder = kind === "main" || kind === "unit" ? mainEntry || title : "";
   const unheaded = `${filedUnder} (${kind} ${kind === "spine" || kind === "pocket" ? "label" : "card"})`.trim();
@@ -33,7 +33,7 @@ function cellsOf({ kind, heading, mainEntry, title, callNumber, reason }: PullEn
 function* sectioned(entries: Iterable<PullEntry>): Generator<{ catalog: string | undefined; cells: string[] }> {
   let last: string | undefined;
   for (const entry of entries) {
-    yield { catalog: entry.catalog === last ? undefined : entry.catalog, cells: cellsOf(entry) };
+    yield { catalog: entry.catalog === last ? undefined : entry.catalog, cells: pullCells(entry) };
     last = entry.catalog;
   }
 }

@@ -21,21 +21,15 @@ export function onlyThisComputer(port: () => number): MiddlewareHandler {
   };
 }
 
-export const strictHeaders: MiddlewareHandler = secureHeaders({
-  contentSecurityPolicy: {
-    defaultSrc: ["'none'"],
-    scriptSrc: ["'self'"],
-    styleSrc: ["'self'"],
-    fontSrc: ["'self'"],
-    imgSrc: ["'self'"],
-    connectSrc: ["'self'"],
-    baseUri: ["'none'"],
-    formAction: ["'none'"],
-    frameAncestors: ["'none'"],
-  },
-  strictTransportSecurity: false,
-  xFrameOptions: "DENY",
-});
+const secure = secureHeaders({ strictTransportSecurity: false, xFrameOptions: "DENY" });
+
+/** The page brings a policy of its own. Nothing else may load or run anything. */
+export const strictHeaders: MiddlewareHandler = async (context, next) => {
+  await secure(context, next);
+  const policy = context.res.headers.get("Content-Security-Policy") ?? "default-src 'none'";
+  context.header("Content-Security-Policy", `${policy}; frame-ancestors 'none'`);
+  context.header("Cache-Control", "no-store");
+};
 
 export function sizeLimit(maxSize: number): MiddlewareHandler {
   const error = `this is larger than the page's limit of ${maxSize / MEGABYTE} MB; split it, or use the command line: cardset cards FILE`;

@@ -1,16 +1,12 @@
-import { type Chunks, slices } from "../bytes/chunks.js";
 import { displayRecord } from "../display/display.js";
 import { toText } from "../display/text.js";
-import { joinHoldings } from "../input/join-holdings.js";
-import { readContent } from "../input/read.js";
 import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
-import { nodeHost } from "../node/host.js";
-import type { ListedRecord } from "../page/protocol.js";
 import { counted, describeProblem, type Problem, type Report } from "../report/problem.js";
 import { compose } from "../rules/compose.js";
 import { headingCodes } from "../rules/heading-codes.js";
 import { titleProper } from "../rules/headings.js";
 import { withoutPeriod } from "../rules/punctuation.js";
+import type { ListedRecord } from "./protocol.js";
 
 const MOST_MESSAGES = 20;
 
@@ -30,25 +26,6 @@ export class Messages {
       ...(more > 0 ? [`and ${counted(more, "more", "more")}`] : []),
     ];
   }
-}
-
-export function recordsIn(
-  content: string | Uint8Array,
-  options: { name: string; encoding?: string | undefined; onProgress?: (fraction: number) => void },
-  report: Report,
-): AsyncGenerator<MarcRecord> {
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  async function* chunks(onProgress?: (fraction: number) => void): Chunks {
-    for (const slice of slices(bytes, 1 << 16)) {
-      onProgress?.((slice.byteOffset - bytes.byteOffset) / bytes.length);
-      yield slice;
-    }
-  }
-  return joinHoldings(
-    readContent(chunks(options.onProgress), options, report),
-    [{ ...options, open: chunks }],
-    nodeHost,
-  );
 }
 
 export function listed(record: MarcRecord): ListedRecord {

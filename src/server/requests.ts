@@ -1,11 +1,13 @@
 /** Checks what the page sends. Nothing in a request may name a file on this computer. */
+
 import { z } from "zod";
 import { BOOK_FIELDS, type BookForm } from "../books/book-form.js";
 import { nodeHost } from "../node/host.js";
-import { type Choices, JOB_KINDS, type JobRequest, type ProfileRequest } from "../page/protocol.js";
 import { SHEETS } from "../print/sheet.js";
+import type { ProfileRequest } from "../profile/editor.js";
 import { CardsetError } from "../report/problem.js";
 import { LAYOUTS } from "../typeset/layout.js";
+import { type Choices, JOB_KINDS, type JobRequest } from "./protocol.js";
 
 const shipped = (folder: string): z.ZodType<string> =>
   z.enum(["", ...nodeHost.shippedNames(folder)], "must be one that is shipped with cardset").default("");
@@ -23,7 +25,6 @@ const choices = z.object({
   sheet: shipped(SHEETS.folder),
 });
 
-/** A preview is made on the server's own thread, so it must stay quick. */
 const LONGEST_PREVIEW = 300_000;
 
 export const previewRequest: z.ZodType<Choices & { text: string }> = choices.extend({
@@ -48,6 +49,10 @@ export const profileRequest: z.ZodType<ProfileRequest> = z.object({
 });
 
 export const bookForm: z.ZodType<BookForm> = z.partialRecord(z.enum(BOOK_FIELDS), z.string().max(9000, "is too long"));
+
+export const lookupRequest: z.ZodType<{ number: string }> = z.strictObject({
+  number: z.string().max(40, "is too long"),
+});
 
 export async function parsed<T>(request: { json(): Promise<unknown> }, schema: z.ZodType<T>): Promise<T> {
   const body = await request.json().catch((error: unknown) => {

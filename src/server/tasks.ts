@@ -1,20 +1,24 @@
 /** The work that may take long. It runs on a thread of its own, so the server keeps answering. */
 
 import { concatenate } from "../bytes/chunks.js";
+import { allOf, readHeld } from "../input/read-held.js";
 import { calibration } from "../jobs/calibrate.js";
 import { startCards } from "../jobs/cards/cards.js";
 import { startLabels } from "../jobs/labels.js";
+import type { Preview, PreviewOptions } from "../jobs/preview.js";
+import { previewOf } from "../jobs/preview.js";
 import type { MarcRecord } from "../marc/record.js";
 import { toIso2709 } from "../marc/write.js";
 import { nodeHost } from "../node/host.js";
-import type { JobRequest, JobResult, ListedRecord, Loaded } from "../page/protocol.js";
-import type { Content } from "../render/content.js";
-import { bytesOf } from "../render/content.js";
+import type { ProfileRequest, ProfileView } from "../profile/editor.js";
+import { profileFrom, viewProfile } from "../profile/editor.js";
+import { wholeFile } from "../render/content.js";
 import { documentTitle } from "../render/document.js";
 import type { Printout } from "../render/parts.js";
-import { CardsetError, counted } from "../report/problem.js";
-import { profileFrom } from "./profile-editor.js";
-import { listed, Messages, recordsIn } from "./records.js";
+import { wholePdf } from "../render/parts.js";
+import { counted, type Problem } from "../report/problem.js";
+import type { Choices, JobRequest, JobResult, ListedRecord, Loaded } from "./protocol.js";
+import { listed, Messages } from "./records.js";
 
 type Progress = (fraction: number) => void;
 
@@ -31,26 +35,31 @@ export interface Printed extends JobResult {
 async function load({ bytes, name, encoding }: Upload): Promise<Loaded> {
   const messages = new Messages();
   const records: ListedRecord[] = [];
-  for await (const record of recordsIn(bytes, { name, encoding }, messages.report)) records.push(listed(record));
+  for await (const record of readHeld(bytes, { name, encoding }, nodeHost, messages.report))
+    records.push(listed(record));
   return { records, messages: messages.lines };
 }
 
-async function fileOf(content: Content): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of bytesOf(content)) chunks.push(chunk);
-  return concatenate(chunks);
+function profile(request: ProfileRequest): Promise<ProfileView> {
+  return viewProfile(request, nodeHost);
+}
+
+async function preview({ text, ...choices }: Choices & { text: string }): Promise<Preview & { record: ListedRecord }> {
+  const problems: Problem[] = [];
+  const records = await allOf(readHeld(text, { name: "the record" }, nodeHost, (problem) => problems.push(problem)));
+  const made = await previewOf(records, problems, await optionsFrom(choices), nodeHost);
+  return { record: listed(records[0] as MarcRecord), ...made };
+}
+
+async function optionsFrom(choices: Choices): Promise<PreviewOptions> {
+  const [library, catalog, layout, sheet] = [choices.library, choices.catalog, choices.layout, choices.sheet].map(
+    (each) => each || undefined,
+  );
+  return { profile: await profileFrom(choices.profile, nodeHost), library, catalog, layout, sheet };
 }
 
 /** Reading and typesetting take about this share of a job. */
 const READING = 0.6;
-
-async function pdfOf(job: Printout, progress: Progress): Promise<Uint8Array> {
-  const { wanted } = job.sheets;
-  let written = 0;
-  const onSheet = (): void => progress(READING + ((1 - READING) * ++written) / wanted);
-  for await (const { content } of job.parts({ format: "pdf", onSheet })) return fileOf(content);
-  throw new CardsetError("these records give nothing to print with the choices made");
-}
 
 async function marcOf(records: AsyncIterable<MarcRecord>): Promise<Printed> {
   const written: Uint8Array[] = [];
@@ -60,27 +69,20 @@ async function marcOf(records: AsyncIterable<MarcRecord>): Promise<Printed> {
 
 async function print(request: JobRequest, progress: Progress): Promise<Printed> {
   const { kind, text, names, startCell, pocket } = request;
-  const stock = {
-    sheet: request.sheet || undefined,
-    layout: request.layout || undefined,
-    offset: request.offset || undefined,
-  };
+  const options = { ...(await optionsFrom(request)), offset: request.offset || undefined, startCell };
   if (kind === "calibration")
-    return { summary: "Calibration page", messages: [], file: await fileOf(await calibration(stock, "pdf", nodeHost)) };
+    return {
+      summary: "Calibration page",
+      messages: [],
+      file: await wholeFile(await calibration(options, "pdf", nodeHost)),
+    };
+  const pdfOf = (job: Printout): Promise<Uint8Array> =>
+    wholePdf(job, (fraction) => progress(READING + (1 - READING) * fraction));
 
   const messages = new Messages();
-  const records = recordsIn(
-    text,
-    { name: "the ticked records", onProgress: (fraction) => progress(fraction * READING) },
-    messages.report,
-  );
+  const reading = { name: "the ticked records", onProgress: (fraction: number) => progress(fraction * READING) };
+  const records = readHeld(text, reading, nodeHost, messages.report);
   if (kind === "marc") return marcOf(records);
-  const options = {
-    ...stock,
-    startCell,
-    profile: await profileFrom(request.profile),
-    library: request.library || undefined,
-  };
   if (kind === "labels") {
     const job = await startLabels(
       records,
@@ -89,11 +91,11 @@ async function print(request: JobRequest, progress: Progress): Promise<Printed> 
       messages.report,
     );
     const summary = `${counted(job.labels, "label")} on ${counted(job.sheets.all, "sheet")}`;
-    return { summary, messages: messages.lines, file: await pdfOf(job, progress).finally(job.close) };
+    return { summary, messages: messages.lines, file: await pdfOf(job).finally(job.close) };
   }
   const job = await startCards(
     records,
-    { ...options, catalog: request.catalog || undefined, title: documentTitle("Catalog cards", names) },
+    { ...options, title: documentTitle("Catalog cards", names) },
     nodeHost,
     messages.report,
   );
@@ -103,10 +105,15 @@ async function print(request: JobRequest, progress: Progress): Promise<Printed> 
       summary: `${counted(tally.cards, "card")} on ${counted(job.sheets.all, "sheet")}`,
       messages: [...messages.lines, ...tally.remarks()],
     };
-    return kind === "count" ? result : { ...result, file: await pdfOf(job, progress) };
+    return kind === "count" ? result : { ...result, file: await pdfOf(job) };
   } finally {
     job.close();
   }
 }
 
-export const TASKS: { load: typeof load; print: typeof print } = { load, print };
+export const TASKS: { load: typeof load; print: typeof print; preview: typeof preview; profile: typeof profile } = {
+  load,
+  print,
+  preview,
+  profile,
+};

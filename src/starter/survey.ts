@@ -71,6 +71,10 @@ export class Survey {
     }
   }
 
+  get hasNumbers(): boolean {
+    return this.#schemes.size > 0;
+  }
+
   get scheme(): Scheme {
     return this.#schemes.ranked()[0]?.[0] ?? "lc";
   }

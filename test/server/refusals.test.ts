@@ -58,6 +58,35 @@ test("no request or uploaded profile names a file", async () => {
     expect((await send(path)).status).toBe(404);
 });
 
+test("a look-up names a number, and no source", async () => {
+  expect((await send("/page/lookup", { body: { number: "1", source: server.url } })).status).toBe(400);
+  expect(JSON.parse((await send("/page/lookup", { body: { number: server.url } })).body)).toEqual({
+    outcome: "invalid",
+  });
+});
+
+test("the routes take a profile, a form and a record", async () => {
+  const post = async (path, body) => JSON.parse((await send(`/api/${path}`, { body })).body);
+  const [{ profile }, { text: record }] = await Promise.all([
+    post("profile", {
+      profile: "extends: consortium",
+      library: "TOWN",
+      change: { path: ["stamp", "above"], value: ["REF"] },
+    }),
+    post("book", { title: "The Watsons", author: "Austen, Jane, 1775-1817", callNumber: "823", library: "TOWN" }),
+  ]);
+  const preview = await post("preview", { profile, text: record });
+  expect(preview.record).toMatchObject({ title: "The Watsons", author: "Austen, Jane, 1775-1817" });
+  expect(preview.cards[0].lines.map((line) => line.text).slice(0, 3)).toEqual(["REF", "823", "AUS"]);
+});
+
+test("no finished download is lost to later ones", async () => {
+  const job = async (title) => (await send("/api/jobs", { body: { kind: "marc", text: `245 00 ${title}` } })).body;
+  const titles = ["One", "Two", "Three", "Four", "Five"];
+  const urls = (await Promise.all(titles.map(job))).map((events) => /"url":"(.*?)"/.exec(events)[1]);
+  for (const [at, url] of urls.entries()) expect((await send(url)).body).toContain(titles[at]);
+});
+
 test("a request that is not JSON gets a message", async () => {
   expect(await send("/api/profile", { body: "{" })).toMatchObject({
     status: 400,

@@ -6,11 +6,15 @@ import { launch } from "puppeteer-core";
 import { QUIET } from "../../src/node/browser.js";
 import { findBrowsers } from "../../src/node/find-browser.js";
 
-export default async function ({ provide }) {
-  const folder = mkdtempSync(join(tmpdir(), "cardset-test-"));
+export function launchBrowser(options = {}) {
   const [executablePath] = findBrowsers();
   const args = process.getuid?.() === 0 ? [...QUIET, "--no-sandbox"] : QUIET;
-  const browser = executablePath && (await launch({ executablePath, args }));
+  return executablePath && launch({ executablePath, args, ...options });
+}
+
+export default async function ({ provide }) {
+  const folder = mkdtempSync(join(tmpdir(), "cardset-test-"));
+  const browser = await launchBrowser();
   provide("folder", folder);
   provide("browser", browser?.wsEndpoint());
   return async () => {

@@ -16,7 +16,7 @@ export async function answerWith(mrk) {
 }
 
 /** Gives its answers in turn, and the last one ever after. An answer is a body, or a function of the response. */
-export async function mockService(...answers) {
+export async function startService(...answers) {
   const requests = [];
   const server = createServer((request, response) => {
     const answer = answers[Math.min(requests.length, answers.length - 1)];
@@ -26,8 +26,14 @@ export async function mockService(...answers) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const close = () => server.close().closeAllConnections();
-  onTestFinished(close);
   return { address: `http://127.0.0.1:${server.address().port}/db`, requests, close };
+}
+
+/** The same, for one test. */
+export async function mockService(...answers) {
+  const service = await startService(...answers);
+  onTestFinished(service.close);
+  return service;
 }
 
 const indexing = (name, tag) =>
@@ -35,7 +41,7 @@ const indexing = (name, tag) =>
 
 /** A Zebra that holds these records, and finds them by any subfield of 010 and 020. */
 export async function zebraWith(mrk) {
-  const free = await mockService();
+  const free = await startService();
   free.close();
   const cwd = folderWith({
     "books.xml": await xmlOf(mrk),

@@ -25,6 +25,8 @@ export interface ColumnReport {
   readonly columns: readonly {
     readonly header: string;
     readonly meaning: Meaning;
+    readonly isEmpty: boolean;
+    /** Its cells in the first rows. */
     readonly samples: readonly string[];
   }[];
 }
@@ -47,7 +49,7 @@ interface Place {
 
 const DITTO = /^(?:["″〃”]|''|ditto|idem|dito)\.?$/i;
 const TOTAL = /^(?:grand )?(?:totals?|totale?s|summe|gesamt)\b(?: \p{L}+){0,2}[:\s]*[\d.,]*(?: \p{L}+)?$/iu;
-const SAMPLES = 3;
+const SAMPLES = 4;
 
 function habitsOf({ meanings, language }: Header, rows: readonly Row[]): Habits {
   const cellsMeaning = (meaning: Meaning): string[] =>
@@ -127,12 +129,13 @@ function noTitleColumn({ names }: Header): CardsetError {
 }
 
 function reportOf({ rows }: Table, { at, names, meanings, program }: Header, file: string): ColumnReport {
-  const columns = names.map((header, column) => {
-    const samples: string[] = [];
-    for (let row = at + 1; row < rows.length && samples.length < SAMPLES; row++)
-      if (rows[row]?.[column]) samples.push(rows[row]?.[column] ?? "");
-    return { header, meaning: meanings[column] ?? "none", samples };
-  });
+  const body = rows.slice(at + 1).filter((row) => row.some(Boolean));
+  const columns = names.map((header, column) => ({
+    header,
+    meaning: meanings[column] ?? "none",
+    isEmpty: !body.some((row) => row[column]),
+    samples: body.slice(0, SAMPLES).map((row) => row[column] ?? ""),
+  }));
   return { file, program, columns: columns.filter(({ header }) => header) };
 }
 

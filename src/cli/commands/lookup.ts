@@ -8,7 +8,7 @@ import { type LookupOutcome, lookUp, type Request } from "../../jobs/lookup.js";
 import { SruClient } from "../../lookup/client.js";
 import { numberList } from "../../lookup/number-list.js";
 import { looksLikeNumber } from "../../lookup/numbers.js";
-import { SERVICES, serviceNamed } from "../../lookup/sources.js";
+import { serviceNamed } from "../../lookup/sources.js";
 import type { MarcRecord } from "../../marc/record.js";
 import type { RecordForm } from "../../marc/write.js";
 import { RECORD_FORMS, recordFile } from "../../marc/write.js";
@@ -19,7 +19,7 @@ import { Counts } from "../../report/counts.js";
 import type { Report } from "../../report/problem.js";
 import { counted } from "../../report/problem.js";
 import type { Console } from "../console.js";
-import { COLUMNS_PROFILE, choice, command, reading, repeatable } from "../flags.js";
+import { COLUMNS_PROFILE, choice, command, reading, SOURCE } from "../flags.js";
 import type { InputOptions } from "../input.js";
 import { inputPaths, sayColumns } from "../input.js";
 import type { OutputRequest } from "../output.js";
@@ -96,11 +96,7 @@ export function define(program: Command, console: Console): void {
   const examples = ["lookup 9780674033801 -o book.mrc", "lookup books.csv --source lc --source k10plus -o books.mrc"];
   const description = "fetch full records for ISBNs and LC control numbers, over the network";
   reading(command(program, "lookup", description, ...examples), "numbers, lists of them, or spreadsheets")
-    .option(
-      "--source <source>",
-      `${SERVICES.map(({ name }) => name).join(", ")}, or an SRU address; may be repeated (default: lc)`,
-      repeatable,
-    )
+    .option(...SOURCE)
     .option("-o, --output <path>", "where to write; its extension sets the format (default: standard output)")
     .addOption(choice("--format <format>", "the output format", RECORD_FORMS))
     .option(...COLUMNS_PROFILE)

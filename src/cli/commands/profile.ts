@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { Document, isSeq, visit } from "yaml";
-import { loadLayers } from "../../config/files.js";
+import { loadLayers, shippedChoices } from "../../config/files.js";
 import { nodeHost } from "../../node/host.js";
 import { loadProfile } from "../../node/library.js";
 import { PROFILES } from "../../profile/load.js";
@@ -15,10 +15,11 @@ import { type InputOptions, inputRecords } from "../input.js";
 import { Output, writeStandardOutput } from "../output.js";
 
 async function list(console: Console): Promise<void> {
-  for (const name of nodeHost.shippedNames(PROFILES.folder)) {
-    const description = (await loadLayers(PROFILES, name, nodeHost)).at(-1)?.data.description;
-    await writeStandardOutput([`${name.padEnd(12)}${description}\n`], console);
-  }
+  const choices = await shippedChoices(PROFILES, nodeHost);
+  await writeStandardOutput(
+    choices.map(({ name, description }) => `${name.padEnd(12)}${description}\n`),
+    console,
+  );
 }
 
 function cardsByCatalog(catalogs: readonly Catalog[]): object {

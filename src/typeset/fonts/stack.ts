@@ -32,6 +32,17 @@ export function bundledFamilies(stack: Layout["font"], host: Host): string[] {
     .flatMap(({ family, bundled }) => (bundled ? family : []));
 }
 
+function systemEntries({ family, system = [] }: Family): string[] {
+  return [...system, `${family.replaceAll(" ", "")}-Regular.ttf`];
+}
+
+/** The families that are used if the computer has them, each with the names that its files may have. */
+export function optionalFonts(host: Host): { family: string; files: string[] }[] {
+  return familiesIn("scripts", host)
+    .filter(({ bundled }) => !bundled)
+    .map((each) => ({ family: each.family, files: systemEntries(each).map((entry) => entry.replace(/#.*/, "")) }));
+}
+
 function serves({ scripts }: Family, text: string): boolean {
   return scripts?.some((script) => new RegExp(`\\p{Script_Extensions=${script}}`, "u").test(text)) ?? false;
 }
@@ -104,13 +115,14 @@ export class FontStack {
     return this.#fallbacks;
   }
 
-  #sources({ family, bundled = false, system = [] }: Family, bold: boolean): Source[] {
+  #sources(listed: Family, bold: boolean): Source[] {
+    const { family, bundled = false } = listed;
     const known = this.#candidates.get(family + bold);
     if (known) return known;
     const packaged =
       (bold && this.#host.packageFont(family, "700Bold")) || this.#host.packageFont(family, "400Regular");
     const sources: Source[] = packaged ? [(): Face => this.#open(packaged, bundled)] : [];
-    for (const entry of packaged ? [] : [...system, `${family.replaceAll(" ", "")}-Regular.ttf`]) {
+    for (const entry of packaged ? [] : systemEntries(listed)) {
       const [file = "", name] = entry.split("#");
       this.#systemFiles ??= this.#host.systemFonts();
       const path = this.#systemFiles.get(file.toLowerCase());

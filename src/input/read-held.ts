@@ -1,0 +1,31 @@
+import type { Chunks } from "../bytes/chunks.js";
+import { slices } from "../bytes/chunks.js";
+import type { Host } from "../host/host.js";
+import type { MarcRecord } from "../marc/record.js";
+import type { Report } from "../report/problem.js";
+import { joinHoldings } from "./join-holdings.js";
+import type { ReadOptions } from "./read.js";
+import { readContent } from "./read.js";
+
+/** Records from what is held in memory, each with its holdings. */
+export function readHeld(
+  content: string | Uint8Array,
+  options: ReadOptions & { readonly name: string; readonly onProgress?: (fraction: number) => void },
+  host: Host,
+  report: Report,
+): AsyncGenerator<MarcRecord> {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  async function* chunks(onProgress?: (fraction: number) => void): Chunks {
+    for (const slice of slices(bytes, 1 << 16)) {
+      onProgress?.((slice.byteOffset - bytes.byteOffset) / bytes.length);
+      yield slice;
+    }
+  }
+  return joinHoldings(readContent(chunks(options.onProgress), options, report), [{ ...options, open: chunks }], host);
+}
+
+export async function allOf<T>(items: AsyncIterable<T>): Promise<T[]> {
+  const list: T[] = [];
+  for await (const item of items) list.push(item);
+  return list;
+}

@@ -1,0 +1,128 @@
+/** One record's cards, display and explanation, by the same functions that print them. */
+
+import { cardSetsOf } from "../cards/card-set.js";
+import { explainRecord, servedOrAll } from "../cards/explain.js";
+import type { PlannedCard } from "../cards/planned-card.js";
+import { ReferencePile } from "../cards/reference-pile.js";
+import { checkRecord } from "../check/check.js";
+import { displayRecord } from "../display/display.js";
+import { toHtml } from "../display/html.js";
+import { fieldPart } from "../display/tagged.js";
+import type { Host } from "../host/host.js";
+import { formatOf, type MarcRecord } from "../marc/record.js";
+import { loadStock } from "../print/stock.js";
+import { type Pack, type Profile, packName, packsOf } from "../profile/profile.js";
+import { CardsetError, describeProblem, type Problem } from "../report/problem.js";
+import { allDataFields } from "../rules/holdings.js";
+import { controlNumberOf } from "../rules/numbers.js";
+import { route } from "../rules/routing.js";
+import { Fonts } from "../typeset/fonts/fonts.js";
+import { reportMissing } from "../typeset/fonts/missing-characters.js";
+import type { Hole, Layout } from "../typeset/layout.js";
+import type { Line } from "../typeset/line.js";
+import { typesetCards } from "../typeset/typeset.js";
+
+export interface Preview {
+  readonly card: { readonly width: number; readonly height: number; readonly font: string };
+  readonly hole: Hole;
+  readonly cards: readonly { readonly caption: string; readonly lines: readonly Line[] }[];
+  /** How many more cards the set has. */
+  readonly unshown: number;
+  /** Each data field as a line of tagged text. The `sources` of a line are indexes into these. */
+  readonly fields: readonly string[];
+  readonly displayHtml: string;
+  readonly unprinted: readonly { readonly field: string; readonly why: string }[];
+  readonly warnings: readonly string[];
+}
+
+export interface PreviewOptions {
+  readonly profile: Profile;
+  readonly library?: string | undefined;
+  readonly catalog?: string | undefined;
+  readonly layout?: string | undefined;
+  readonly sheet?: string | undefined;
+}
+
+const MOST_CARDS = 120;
+
+const fontsByStack = new Map<string, Fonts>();
+
+function fontsFor(layout: Layout, host: Host): Fonts {
+  const fonts = fontsByStack.get(layout.font) ?? new Fonts(layout, host);
+  fontsByStack.set(layout.font, fonts);
+  return fonts;
+}
+
+function plannedCards(record: MarcRecord, profile: Profile, packs: readonly Pack[], host: Host): PlannedCard[] {
+  if (formatOf(record) === "bibliographic")
+    return cardSetsOf(record, route(record, profile), packs).flatMap(({ cards }) => cards);
+  if (formatOf(record) !== "authority") return [];
+  const pile = new ReferencePile(packs, host);
+  pile.add(record);
+  const cards = Array.from(pile.cards(), ({ card }) => card);
+  pile.close();
+  return cards;
+}
+
+/** The corner and the bottom line are set from plain text, so their fields are added here. */
+function withSource(line: Line, { filing, content }: PlannedCard, record: MarcRecord): Line {
+  const from = (index: number = -1): Line => (index < 0 ? line : { ...line, sources: [index] });
+  if (line.role === "callNumber") return from(filing.callNumber?.field.index);
+  if (line.role !== "footer") return line;
+  const control = controlNumberOf(record)?.field;
+  const isRight = line.text === content.footer.right;
+  return from(record.dataFields.findLastIndex((field) => (isRight ? field === control : field.tag === "910")));
+}
+
+/** The first of these records. `met` is what went wrong in reading them. */
+export async function previewOf(
+  records: readonly MarcRecord[],
+  met: readonly Problem[],
+  options: PreviewOptions,
+  host: Host,
+): Promise<Preview> {
+  const [[record], problems] = [records, [...met]];
+  if (!record) throw new CardsetError(problems.map(describeProblem).join("; "));
+  const { profile, library } = options;
+  const packs = packsOf(profile, options);
+  const { layout } = await loadStock(options, host);
+  const fonts = fontsFor(layout, host);
+  const planned = plannedCards(record, profile, packs, host);
+  const physical = typesetCards(planned, { layout, fonts, tracksSources: true }).flatMap((typeset, at) =>
+    typeset.bodies.map((body, number) => ({ typeset, body, number, card: planned[at] as PlannedCard })),
+  );
+  reportMissing(fonts.takeMissing(), record, fonts, (problem) => problems.push(problem));
+
+  const fields = allDataFields(record)
+    .map((field) => fieldPart(field))
+    .map(({ label, text }) => `${label} ${text}`);
+  const served = servedOrAll(explainRecord(record, profile, packs));
+  const unprinted = fields.flatMap((field, index) => {
+    const outcomes = served.flatMap((each) => each.outcomes[index] ?? []);
+    const whys = outcomes.map(({ reason, setting }) => reason + (setting ? ` (${setting})` : ""));
+    return outcomes.some(({ printed }) => printed.length > 0) ? [] : { field, why: [...new Set(whys)].join("; ") };
+  });
+  const findings = [...problems, ...checkRecord(record, "marc21", profile)].map(
+    ({ severity, tag, message }) => `${severity}: ${tag ? `field ${tag}: ` : ""}${message}`,
+  );
+
+  return {
+    card: { ...layout.card, font: layout.font },
+    hole: layout.hole,
+    cards: physical.slice(0, MOST_CARDS).map(({ typeset, body, number, card }) => ({
+      caption: `${card.kind} card${typeset.bodies.length > 1 ? ` ${number + 1} of ${typeset.bodies.length}` : ""} · ${packName(card.pack)}`,
+      lines: [
+        ...((number > 0 && typeset.laterHeading) || typeset.heading),
+        ...body.lines.map((line) => withSource(line, card, record)),
+      ],
+    })),
+    unshown: Math.max(0, physical.length - MOST_CARDS),
+    fields,
+    displayHtml: toHtml(displayRecord(record, { profile, library, style: "labelled" })),
+    unprinted,
+    warnings:
+      records.length > 1
+        ? [`warning: this text holds ${records.length} records; all will print, and the first is shown`, ...findings]
+        : findings,
+  };
+}

@@ -1,0 +1,110 @@
+/** The page as one file: its code, its worker, and the shipped files and fonts. It is bundled here, from the libraries as installed. */
+
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { zipSync } from "fflate";
+import { displayStyles } from "../display/stylesheet.js";
+import { escapeHtml } from "../text/html.js";
+import { bundledFamilies } from "../typeset/fonts/stack.js";
+import { nodeHost, packagePath } from "./host.js";
+
+export interface PageFile {
+  readonly html: string;
+  readonly policy: string;
+}
+
+async function bundled(entry: string, format: "esm" | "iife"): Promise<{ code: string; inputs: string[] }> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [packagePath("dist", "page", entry)],
+    absWorkingDir: packagePath(),
+    format,
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    legalComments: "none",
+    logLevel: "silent",
+    // PDFKit asks for it, and reads nothing from it.
+    define: { "import.meta.url": '"file:///"' },
+  });
+  return { code: outputFiles[0]?.text ?? "", inputs: Object.keys(metafile.inputs).map((input) => packagePath(input)) };
+}
+
+function shippedFiles(): [name: string, path: string][] {
+  const texts = ["profiles", "fonts", "layouts/cards", "layouts/sheets"].flatMap((folder) =>
+    nodeHost.shippedNames(folder).map((name) => `${folder}/${name}.yaml`),
+  );
+  const fonts = bundledFamilies("typed", nodeHost).flatMap((family) =>
+    (["400Regular", "700Bold"] as const).map((weight): [string, string] => [
+      `${family}/${weight}`,
+      nodeHost.packageFont(family, weight) ?? "",
+    ]),
+  );
+  const own = [...texts, "examples/records.mrk"].map((name): [string, string] => [name, packagePath(name)]);
+  return [...own, ...fonts.filter(([, path]) => path)];
+}
+
+/** The page is passed from hand to hand, and the licences of what it holds ask to go with it. */
+function licencesOf(paths: readonly string[]): string {
+  const packages = paths.flatMap((path) => /^.*node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+/.exec(path)?.[0] ?? []);
+  const notices = [...new Set([packagePath(), ...packages])].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<string, string>;
+    const files = readdirSync(folder).filter((file) => /^licen[sc]e/i.test(file));
+    return [`${name} (${license})`, ...files.map((file) => readFileSync(join(folder, file), "utf8").trim())].join(
+      "\n\n",
+    );
+  });
+  return [...new Set(notices)].join("\n\n\n");
+}
+
+function allowed(inline: string): string {
+  return `'sha256-${createHash("sha256").update(inline).digest("base64")}'`;
+}
+
+/** Only a page that is served may connect to anything, and then only to its server. */
+export async function pageFile(isServed: boolean): Promise<PageFile> {
+  const [main, worker] = await Promise.all([bundled("main.js", "esm"), bundled(join("worker", "main.js"), "iife")]);
+  const shipped = shippedFiles();
+  const files = Object.fromEntries([
+    ...shipped.map(([name, path]) => [name, readFileSync(path)]),
+    ["worker.js", Buffer.from(worker.code)],
+  ]);
+  // A browser reads CRLF as LF before it checks the hash.
+  const style = `${readFileSync(packagePath("assets", "page.css"), "utf8").replaceAll("\r", "")}\n${displayStyles}`;
+  const policy = [
+    "default-src 'none'",
+    `script-src ${isServed ? "'self' " : ""}${allowed(main.code)}`,
+    `style-src ${allowed(style)}`,
+    "worker-src blob:",
+    "font-src blob:",
+    "img-src data:",
+    `connect-src ${isServed ? "'self'" : "'none'"}`,
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+  const html = `<!DOCTYPE html>
+<html lang="en"${isServed ? " data-served" : ""}>
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>cardset</title>
+<link rel="icon" href="data:image/svg+xml;base64,${readFileSync(packagePath("assets", "icon.svg"), "base64")}">
+<style>${style}</style>
+</head>
+<body>
+<div id="page"></div>
+<noscript>cardset needs JavaScript.</noscript>
+<script type="text/plain" id="shipped">${gzipSync(zipSync(files, { level: 0, mtime: "2000-01-01T12:00" }), { level: 3 }).toString("base64")}</script>
+<script type="module">${main.code}</script>
+<template id="licences">
+${escapeHtml(licencesOf([...main.inputs, ...worker.inputs, ...shipped.map(([, path]) => path)]))}
+</template>
+</body>
+</html>
+`;
+  return { html, policy };
+}

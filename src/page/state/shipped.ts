@@ -1,0 +1,38 @@
+/** The files that the page carries within it. */
+
+import { strFromU8, unzipSync } from "fflate";
+import { writeBinaryText } from "../../bytes/binary-text.js";
+
+// A stored zip inside a gzip, since the browser's own unpacking is many times quicker than a script's.
+const packed = atob(document.getElementById("shipped")?.textContent ?? "");
+const gzip = new Blob([writeBinaryText(packed, new Uint8Array(packed.length)) as Uint8Array<ArrayBuffer>]);
+const zip = new Uint8Array(
+  await new Response(gzip.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer(),
+);
+
+export const SHIPPED: ReadonlyMap<string, Uint8Array<ArrayBuffer>> = new Map(
+  Object.entries(unzipSync(zip) as Record<string, Uint8Array<ArrayBuffer>>),
+);
+
+export const IS_SERVED: boolean = "served" in document.documentElement.dataset;
+
+/** Cards on the screen are set in the faces that will print. Each stack is one family here, and the face added last is tried first. */
+export function addFonts(): void {
+  // By address, so that the browser opens a face only when it needs it.
+  const fonts = [...SHIPPED]
+    .filter(([name]) => /\/\d00\w+$/.test(name))
+    .map(([name, bytes]) => [name, `url(${URL.createObjectURL(new Blob([bytes]))})`] as const);
+  const [mono, serif] = ["Noto Sans Mono/", "Gentium Plus/"];
+  for (const [stack, own] of [
+    ["typed", [serif, mono]],
+    ["printed", [mono, serif]],
+  ] as const) {
+    const rank = (name: string): number => own.findIndex((family) => name.startsWith(family));
+    for (const [name, source] of fonts.toSorted(([a], [b]) => rank(a) - rank(b)))
+      document.fonts.add(new FontFace(`cardset ${stack}`, source, { weight: name.endsWith("Bold") ? "700" : "400" }));
+  }
+}
+
+export function shippedText(name: string): string {
+  return strFromU8(SHIPPED.get(name) ?? new Uint8Array());
+}

@@ -1,0 +1,197 @@
+/** One form adds a book and corrects one. */
+
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { Faults } from "../../books/worksheet/typed-book.js";
+import type { Worksheet } from "../../books/worksheet/worksheet.js";
+import { BLANK_WORKSHEET } from "../../books/worksheet/worksheet.js";
+import { lookUpNumber } from "../served.js";
+import { ChangedElsewhere, saveBook } from "../state/actions.js";
+import type { Asking } from "../state/ask.js";
+import { ask } from "../state/ask.js";
+import { closeDialog, openDialog } from "../state/browsing.js";
+import { notice } from "../state/notices.js";
+import { IS_SERVED } from "../state/shipped.js";
+import { catalog, rows } from "../state/store.js";
+import type { Filled } from "../worker/books.js";
+import { BookFields } from "./book-fields.js";
+import { FirstCard } from "./card-view.js";
+import { Dialog, Fault, TextField, Working } from "./controls.js";
+import { useAction, useAsked, useLeavingGuard } from "./hooks.js";
+
+const MISSES: Readonly<Record<string, string>> = {
+  invalid: "This is not a valid ISBN. Check it against the book.",
+  "not-found": "No record was found for this ISBN. Type the book below.",
+  "no-answer": "The service did not answer. Try again, or type the book below.",
+};
+
+/** What was typed here, laid over a record that came later. */
+function rebased(typed: Worksheet, before: Worksheet, now: Worksheet): Worksheet {
+  const own = Object.entries(typed).filter(
+    ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Worksheet]),
+  );
+  return { ...now, ...Object.fromEntries(own) };
+}
+
+function BookForm({
+  bookKey,
+  marc,
+  first,
+}: {
+  bookKey: number | undefined;
+  marc: string | undefined;
+  first: Worksheet;
+}): VNode {
+  /** The record that the form corrects, and how it showed. For a new book it is a fetched one, or none. */
+  const base = useSignal({ marc, sheet: first });
+  const [sheet, hasTried, saved, isLeaving] = [
+    useSignal(first),
+    useSignal(false),
+    useSignal<string>(),
+    useSignal(false),
+  ];
+  const [saving, lookup, form] = [useAction(), useAction(), useRef<HTMLFormElement>(null)];
+  const fill = (asking?: Asking): Promise<Filled> =>
+    ask("filled", { base: base.value.marc, sheet: sheet.value }, asking);
+  const live = useAsked(fill, [sheet.value, base.value], 120).value;
+  const refused = useSignal<Faults>({});
+  const faults = hasTried.value ? refused.value : {};
+  const isDirty = JSON.stringify(sheet.value) !== JSON.stringify(first);
+  useLeavingGuard(isDirty);
+  useEffect(() => {
+    if (live) refused.value = live.faults;
+  }, [live]);
+
+  const change = (part: Partial<Worksheet>): void => {
+    sheet.value = { ...sheet.value, ...part };
+    [saved.value, isLeaving.value] = [undefined, false];
+    saving.clear();
+    if ("isbn" in part) lookup.clear();
+  };
+  const focus = (selector: string): void =>
+    void setTimeout(() => form.current?.querySelector<HTMLElement>(selector)?.focus());
+  const rebase = async (onto: string): Promise<void> => {
+    const now = await ask("worksheet", onto);
+    sheet.value = rebased(sheet.value, base.value.sheet, now);
+    base.value = { marc: onto, sheet: now };
+  };
+  const lookUp = async (): Promise<void> => {
+    const reply = await lookUpNumber(sheet.value.isbn);
+    if (!reply.marc) throw new Error(MISSES[reply.outcome]);
+    await rebase(reply.marc);
+    focus("[name=callNumber]");
+  };
+  const save = async (addsAnother: boolean): Promise<void> => {
+    const result = await fill();
+    [refused.value, hasTried.value] = [result.faults, true];
+    if (Object.keys(result.faults).length > 0) return focus("input[aria-invalid=true], [aria-invalid=true] input");
+    const key = await saveBook(bookKey, result.marc, base.value.marc).catch(async (error: unknown) => {
+      if (!(error instanceof ChangedElsewhere)) throw error;
+      await rebase(error.marc);
+      throw new Error(`${error.message} The form now has those changes and yours. Look them over, and save again.`);
+    });
+    const text = `“${rows.value.get(key)?.title}” is saved.`;
+    if (!addsAnother) {
+      closeDialog();
+      notice.value = { text };
+      return;
+    }
+    [base.value, sheet.value, hasTried.value, saved.value] = [{ marc: undefined, sheet: first }, first, false, text];
+    focus("input");
+  };
+
+  const canLookUp = IS_SERVED && bookKey === undefined;
+  /** A scanner ends with Enter, so Enter only moves on. */
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const input = event.target;
+    if (event.key !== "Enter" || event.isComposing || !(input instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    const inputs = Array.from(form.current?.querySelectorAll<HTMLElement>("input, textarea") ?? []);
+    if (canLookUp && input.name === "isbn" && input.value) lookup.run(lookUp);
+    inputs[inputs.indexOf(input) + 1]?.focus();
+  };
+  const close = (): void => {
+    if (!isDirty) closeDialog();
+    else isLeaving.value = !isLeaving.value;
+  };
+  const digits = sheet.value.isbn.replace(/[^\dx]/gi, "").toLowerCase();
+  const twin =
+    digits.length >= 10 && bookKey === undefined
+      ? [...rows.value.values()].find(({ words }) => words.includes(digits))
+      : undefined;
+
+  const footer = isLeaving.value ? (
+    <>
+      <p role="alert">What you typed is not saved.</p>
+      <button type="button" onClick={closeDialog}>
+        Close without saving
+      </button>
+      <button type="button" class="primary" onClick={close}>
+        Keep typing
+      </button>
+    </>
+  ) : (
+    <>
+      <p role="status">{saved.value}</p>
+      <Fault text={saving.error} />
+      {bookKey === undefined && (
+        <button type="button" onClick={() => saving.run(() => save(true))}>
+          Save and add another
+        </button>
+      )}
+      <button type="button" class="primary" onClick={() => saving.run(() => save(false))}>
+        Save
+      </button>
+    </>
+  );
+  return (
+    <Dialog
+      title={bookKey === undefined ? "Add a book" : "Correct this book"}
+      kind="book-dialog"
+      footer={footer}
+      onClose={close}
+    >
+      <form ref={form} class="book-form" onKeyDown={onKeyDown} onSubmit={(event) => event.preventDefault()}>
+        <TextField
+          name="isbn"
+          label="ISBN"
+          kind="half"
+          isFirst
+          value={sheet.value.isbn}
+          fault={lookup.error ?? faults.isbn}
+          hint={twin && `“${twin.title}” has this ISBN. For a second copy, correct that book.`}
+          onInput={(isbn) => change({ isbn })}
+        />
+        <div class="half beside">
+          {canLookUp && (
+            <button type="button" onClick={() => lookup.run(lookUp)}>
+              Look up
+            </button>
+          )}
+          {lookup.isBusy && <Working words="Looking up…" />}
+        </div>
+        <BookFields sheet={sheet.value} faults={faults} change={change} />
+      </form>
+      <div class="form-proof">
+        <FirstCard marc={sheet.value.title ? live?.marc : undefined} />
+        <p class="hint">
+          {base.value.marc
+            ? "What this form does not show stays in the record."
+            : "Only the title is needed. The card follows what you type."}
+        </p>
+        {bookKey === undefined && !isDirty && (
+          <button type="button" class="link" onClick={() => openDialog({ name: "paste" })}>
+            Paste a record from another catalog
+          </button>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+export function BookDialog({ bookKey }: { bookKey: number | undefined }): VNode | null {
+  const marc = useMemo(() => catalog.peek().books.get(bookKey ?? 0)?.marc, [bookKey]);
+  const first = useAsked(async () => (marc ? ask("worksheet", marc) : BLANK_WORKSHEET), [marc]).value;
+  return first ? <BookForm bookKey={bookKey} marc={marc} first={first} /> : null;
+}

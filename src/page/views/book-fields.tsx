@@ -1,0 +1,153 @@
+/** The fields of the book form. */
+
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Faults } from "../../books/worksheet/typed-book.js";
+import type { Worksheet, WorksheetText } from "../../books/worksheet/worksheet.js";
+import { BLANK_COPY } from "../../books/worksheet/worksheet.js";
+import type { Option } from "./controls.js";
+import { Fault, Select, TextField } from "./controls.js";
+
+const ROLE_OPTIONS: readonly Option[] = [
+  ["author", "Author"],
+  ["editor", "Editor"],
+  ["translator", "Translator"],
+  ["illustrator", "Illustrator"],
+  ["compiler", "Compiler"],
+  ["", "Other"],
+];
+
+interface Props {
+  sheet: Worksheet;
+  faults: Faults;
+  change(part: Partial<Worksheet>): void;
+}
+
+/** Rows that can be added and taken out. A new one takes the focus. */
+function Rows<Row>(props: {
+  legend: string;
+  rows: readonly Row[];
+  blank: Row;
+  noun: string;
+  fault: string | undefined;
+  onChange(rows: Row[]): void;
+  fields(row: Row, number: string, set: (row: Row) => void): VNode;
+}): VNode {
+  const { rows: list, noun, onChange } = props;
+  const [box, count] = [useRef<HTMLFieldSetElement>(null), useRef<number>(undefined)];
+  useLayoutEffect(() => {
+    if (count.current === list.length) box.current?.querySelector<HTMLElement>(".row:last-of-type input")?.focus();
+    count.current = undefined;
+  }, [list.length]);
+  const set = (next: Row[]): void => {
+    count.current = next.length;
+    onChange(next);
+  };
+  return (
+    <fieldset ref={box} class="rows wide" aria-invalid={props.fault !== undefined}>
+      <legend class="unseen">{props.legend}</legend>
+      {list.map((row, at) => (
+        <div key={at} class="row">
+          {props.fields(row, at > 0 ? ` ${at + 1}` : "", (changed) => onChange(list.with(at, changed)))}
+          {list.length > 1 && (
+            <button
+              type="button"
+              class="quiet"
+              aria-label={`Remove ${noun} ${at + 1}`}
+              onClick={() => set(list.toSpliced(at, 1))}
+            >
+              Remove
+            </button>
+          )}
+        </div>
+      ))}
+      <Fault text={props.fault} isAsTyped />
+      <button type="button" class="link" onClick={() => set([...list, props.blank])}>
+        Add another {noun}
+      </button>
+    </fieldset>
+  );
+}
+
+export function BookFields({ sheet, faults, change }: Props): VNode {
+  const text = (
+    name: WorksheetText,
+    label: string,
+    more: { hint?: string; kind?: string; lines?: number } = {},
+  ): VNode => (
+    <TextField
+      name={name}
+      label={label}
+      value={sheet[name]}
+      fault={faults[name]}
+      onInput={(value) => change({ [name]: value })}
+      {...more}
+    />
+  );
+  const author = { name: "", role: "author" };
+  const roles = (role: string): readonly Option[] =>
+    ROLE_OPTIONS.some(([each]) => each === role) ? ROLE_OPTIONS : [...ROLE_OPTIONS, [role, role]];
+  return (
+    <>
+      {text("title", "Title", { kind: "half" })}
+      {text("subtitle", "Subtitle", { kind: "half" })}
+      <Rows
+        legend="Names"
+        noun="name"
+        rows={sheet.names.length > 0 ? sheet.names : [author]}
+        blank={author}
+        fault={faults.names}
+        onChange={(names) => change({ names })}
+        fields={(row, number, set) => (
+          <>
+            <TextField label={`Name${number}`} value={row.name} onInput={(name) => set({ ...row, name })} />
+            <Select
+              label={`Role${number}`}
+              value={row.role}
+              options={roles(row.role)}
+              onChange={(role) => set({ ...row, role })}
+            />
+          </>
+        )}
+      />
+      {text("callNumber", "Call number", { kind: "half" })}
+      <Rows
+        legend="Copies"
+        noun="copy"
+        rows={sheet.copies}
+        blank={BLANK_COPY}
+        fault={faults.copies}
+        onChange={(copies) => change({ copies })}
+        fields={(row, number, set) => (
+          <>
+            <TextField
+              label={`Accession number${number}`}
+              value={row.accession}
+              onInput={(accession) => set({ ...row, accession })}
+            />
+            <TextField
+              label={`Location${number}`}
+              value={row.location}
+              onInput={(location) => set({ ...row, location })}
+            />
+          </>
+        )}
+      />
+      {text("place", "Place")}
+      {text("publisher", "Publisher")}
+      {text("date", "Year")}
+      {text("edition", "Edition")}
+      {text("pages", "Pages")}
+      {text("height", "Height in cm")}
+      {text("subjects", "Subjects", { kind: "wide", lines: 2, hint: "One to a line, as in England--History" })}
+      {text("series", "Series", { kind: "half" })}
+      {text("seriesNumber", "Number in series", { kind: "half" })}
+      {text("byline", "Names as the title page gives them", {
+        kind: "wide",
+        hint: "Leave it empty to use the names above",
+      })}
+      {text("notes", "Notes", { kind: "half", lines: 3 })}
+      {text("summary", "Summary", { kind: "half", lines: 3 })}
+    </>
+  );
+}

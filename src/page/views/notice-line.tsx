@@ -1,0 +1,29 @@
+import type { VNode } from "preact";
+import { working } from "../state/actions.js";
+import { attempt, notice } from "../state/notices.js";
+import { Working } from "./controls.js";
+
+export function NoticeLine(): VNode {
+  const { text, isFault, undo } = notice.value ?? {};
+  const dismiss = (): void => {
+    notice.value = undefined;
+  };
+  return (
+    <div class="notices" role="status">
+      {working.value && <Working words={working.value} />}
+      {text && (
+        <div class={isFault ? "notice bad" : "notice"}>
+          <span>{text}</span>
+          {undo && (
+            <button type="button" onClick={() => attempt(undo)}>
+              Undo
+            </button>
+          )}
+          <button type="button" class="quiet" onClick={dismiss}>
+            Dismiss
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

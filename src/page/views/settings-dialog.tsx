@@ -1,0 +1,134 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { download } from "../state/actions.js";
+import { ask } from "../state/ask.js";
+import { chosen } from "../state/browsing.js";
+import { catalog, changeSettings, commit, prefer } from "../state/store.js";
+import { FirstCard } from "./card-view.js";
+import type { Option } from "./controls.js";
+import { Choice, Dialog, FileButton, Select, SettingField, TextField, Tick } from "./controls.js";
+import { useAction, useAsked } from "./hooks.js";
+import { Questions, setting } from "./questions.js";
+
+function ProfileText(): VNode {
+  const { profile } = catalog.value;
+  const [draft, applying] = [useSignal<{ text: string; base: string }>(), useAction()];
+  const profiles = useAsked(() => ask("choices", undefined), []).value?.profiles ?? [];
+  const type = (text: string): void => {
+    draft.value = { text, base: draft.value?.base ?? profile };
+    applying.clear();
+  };
+  /** One that is refused stays in its box to be mended. */
+  const apply = async (): Promise<void> => {
+    const { text = profile, base = profile } = draft.value ?? {};
+    await ask("changedProfile", { profile: text });
+    draft.value = { text, base: profile };
+    await commit((current) => {
+      if (current.profile !== base)
+        throw new Error("The settings changed while you typed. Apply again to replace them.");
+      return { values: { profile: text } };
+    });
+    draft.value = undefined;
+  };
+  const load = async ([file]: File[]): Promise<void> => {
+    if (!file) return;
+    type(await ask("savedText", new Uint8Array(await file.arrayBuffer())));
+    await applying.run(apply);
+  };
+  const bases = profiles.map(({ name }): Option => [name, name]);
+  return (
+    <details class="advanced">
+      <summary>Advanced</summary>
+      <Select
+        label="Start from a shipped profile"
+        value=""
+        options={[["", "Choose one"], ...bases]}
+        onChange={(name) => name && type(`version: 1\nextends: ${name}\nshort: true\n`)}
+      />
+      <TextField
+        label="The profile, in the YAML that the command line reads"
+        lines={10}
+        value={draft.value?.text ?? profile}
+        fault={applying.error}
+        onInput={type}
+      />
+      <div class="buttons">
+        <button type="button" class="primary" disabled={!draft.value} onClick={() => applying.run(apply)}>
+          Apply
+        </button>
+        <FileButton label="Load a profile" onFiles={load} />
+        <button
+          type="button"
+          onClick={() => download({ name: "profile.yaml", bytes: new TextEncoder().encode(profile) })}
+        >
+          Save as a file
+        </button>
+      </div>
+    </details>
+  );
+}
+
+export function SettingsDialog(): VNode {
+  const { preferences, books } = catalog.value;
+  const is = (name: string, value: string): boolean => setting(name)[0] === value;
+  const stamp = (text: string): Promise<unknown> =>
+    changeSettings([
+      ["stamp", "above"],
+      text
+        .split(",")
+        .map((line) => line.trim())
+        .filter(Boolean),
+    ]);
+  return (
+    <Dialog title="Settings" kind="settings-dialog">
+      <div>
+        <Questions />
+      </div>
+      <div>
+        <FirstCard marc={books.get(chosen.value?.key ?? 0)?.marc} />
+        <Choice
+          legend="Type"
+          kind="chips"
+          value={preferences.face}
+          options={[
+            ["typed", "Typewriter"],
+            ["printed", "Printed"],
+          ]}
+          onChange={(face) => prefer(() => ({ face }))}
+        />
+        <Tick
+          label="Short cards: only the main card runs on to a second"
+          isOn={is("short", "true")}
+          onChange={(isOn) => changeSettings([["short"], isOn])}
+        />
+        <Tick
+          label="Subjects in capitals"
+          isOn={is("subjects.case", "upper")}
+          onChange={(isOn) => changeSettings([["subjects", "case"], isOn ? "upper" : "mixed"])}
+        />
+        <Tick
+          label="Subjects in red"
+          isOn={is("subjects.color", "red")}
+          onChange={(isOn) => changeSettings([["subjects", "color"], isOn ? "red" : "black"])}
+        />
+        <Tick
+          label="Words such as “editor” after a name"
+          isOn={is("relatorTerms", "true")}
+          onChange={(isOn) => changeSettings([["relatorTerms"], isOn])}
+        />
+        {preferences.cards.sheet !== "avery-5388" && (
+          <Tick
+            label="3 by 5 inch cards, not 75 by 125 mm"
+            isOn={preferences.isThreeByFive}
+            onChange={(isThreeByFive) => prefer(() => ({ isThreeByFive }))}
+          />
+        )}
+        <div class="pair">
+          <SettingField label="Library's name" value={preferences.name} onChange={(name) => prefer(() => ({ name }))} />
+          <SettingField label="Stamp over call numbers" value={setting("stamp.above").join(", ")} onChange={stamp} />
+        </div>
+      </div>
+      <ProfileText />
+    </Dialog>
+  );
+}

@@ -1,0 +1,95 @@
+/** The settings form is a view of a profile's YAML, and changes it in place, comments and all. */
+
+import { isMap, parseDocument } from "yaml";
+import { type Layer, loadLayers, type Named } from "../config/files.js";
+import type { Host } from "../host/host.js";
+import { PROFILES } from "../profile/load.js";
+import { type Profile, resolveProfile } from "../profile/profile.js";
+import type { ProfileFile } from "../profile/schema.js";
+import { DEFAULT_CATALOGS } from "../profile/settings.js";
+import { CARD_KINDS } from "../profile/vocabulary.js";
+
+export type SettingValue = string | boolean | readonly string[];
+
+export interface ProfileRequest {
+  readonly profile: string;
+  readonly library: string;
+  /** A setting such as `subjects.case` to change first, for the library if one is chosen. */
+  readonly change?: { readonly path: readonly string[]; readonly value: SettingValue } | undefined;
+}
+
+export interface ProfileView {
+  readonly profile: string;
+  readonly base: string;
+  readonly libraries: readonly Named[];
+  readonly catalogNames: readonly string[];
+  readonly catalogs: readonly { readonly name: string; readonly cards: readonly string[] }[];
+  readonly kinds: readonly string[];
+  /** By dotted name. */
+  readonly settings: Readonly<Record<string, SettingValue>>;
+}
+
+const NAME = "your profile";
+
+function layersOf(text: string, host: Host): Promise<Layer<ProfileFile>[]> {
+  return loadLayers(PROFILES, { name: NAME, text }, host);
+}
+
+export async function profileFrom(text: string, host: Host): Promise<Profile> {
+  return resolveProfile(NAME, await layersOf(text, host));
+}
+
+function commonCatalogs(layers: readonly Layer<ProfileFile>[]): typeof DEFAULT_CATALOGS {
+  return layers.findLast(({ data }) => data.catalogs)?.data.catalogs ?? DEFAULT_CATALOGS;
+}
+
+async function changed({ profile: text, library, change }: ProfileRequest, host: Host): Promise<string> {
+  if (!change) return text;
+  const layers = await layersOf(text, host);
+  const document = parseDocument(text.trim() === "" ? "version: 1\n" : text);
+  const scope = library && change.path[0] !== "extends" ? ["holdingLibraries", library] : [];
+  // These two maps replace whole, so a change within one first brings in the rest of it.
+  const bringIn = (path: readonly string[], inherited: object | undefined): void => {
+    if (!isMap(document.getIn(path, true))) document.setIn(path, document.createNode(inherited ?? {}));
+  };
+  if (scope.length > 0) {
+    bringIn(["holdingLibraries"], layers.findLast(({ data }) => data.holdingLibraries)?.data.holdingLibraries);
+    bringIn(scope, {});
+  }
+  if (change.path[0] === "catalogs") bringIn([...scope, "catalogs"], commonCatalogs(layers));
+  document.setIn([...scope, ...change.path], document.createNode(change.value, { flow: true }));
+  return document.toString({ flowCollectionPadding: false });
+}
+
+export async function viewProfile(request: ProfileRequest, host: Host): Promise<ProfileView> {
+  const text = await changed(request, host);
+  const layers = await layersOf(text, host);
+  const profile = resolveProfile(NAME, layers);
+  const library = profile.librariesByCode.get(request.library.toUpperCase());
+  const { subjects, callNumber, stamp, relatorTerms, scripts, short } = (library ?? profile).settings;
+  const common = Object.entries(commonCatalogs(layers)).map(([name, { cards }]) => ({ name, cards }));
+  return {
+    profile: text,
+    base: layers.at(-1)?.data.extends ?? "lc",
+    libraries: profile.libraries.flatMap(({ code, name }) =>
+      code === null ? [] : { name: code, description: name ?? code },
+    ),
+    catalogNames: [
+      ...new Set((library ? [library] : profile.libraries).flatMap(({ catalogs }) => catalogs.map(({ name }) => name))),
+    ],
+    catalogs: library?.catalogs.map(({ name, cards }) => ({ name, cards })) ?? common,
+    kinds: CARD_KINDS,
+    settings: {
+      "subjects.thesauri": subjects.thesauri,
+      "subjects.case": subjects.case,
+      "subjects.color": subjects.color,
+      "callNumber.scheme": callNumber.scheme,
+      "stamp.above": stamp.above,
+      "stamp.below": stamp.below,
+      relatorTerms,
+      scripts,
+      short,
+      "subjects.fallback": subjects.fallback,
+    },
+  };
+}

@@ -1,0 +1,236 @@
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { strToU8, zipSync } from "fflate";
+import { afterAll, expect, test } from "vitest";
+import { axeViolations, describeWithBrowser } from "../support/browser.js";
+import { cardset, EXAMPLES, folderWith, run } from "../support/cli.js";
+import { pagesOf } from "../support/pdf.js";
+import { BOOK, need, read, shown } from "../support/records.js";
+import { useServer } from "../support/server.js";
+import { answerWith, startService } from "../support/sru.js";
+import { freshContext, pageFile, visit } from "../support/volunteer.js";
+
+const examples = readFileSync(EXAMPLES, "utf8");
+const MILLS = `${BOOK}\n=001  m\n=020  \\\\$a0306406152\n=082  00$a621.2\n=245  00$aMills.\n=504  \\\\$aHas an index.\n=650  \\0$aTides.\n\n`;
+
+describeWithBrowser("the page", (browser) => {
+  let service = null;
+  const server = useServer(async () => {
+    service = await startService(await answerWith(MILLS));
+    return ["--source", service.address];
+  });
+  afterAll(() => service.close());
+
+  /** Past the three questions. */
+  async function started(records, { url, context, before } = {}) {
+    const at = await visit(context ?? (await freshContext(browser)), url ?? (await pageFile()), { before });
+    if (records) await at.drop("books.mrk", records);
+    await at.press(records ? "Start with" : "Start");
+    await at.shows(records ? "main card" : "No books yet");
+    return at;
+  }
+
+  test("is one file of at most 10 MB", async () => {
+    expect(statSync(fileURLToPath(await pageFile())).size).toBeLessThan(10_000_000);
+  });
+
+  test("proposes answers from the file, and its worker prints what the command does", async (context) => {
+    need("qpdf", context);
+    const records = `${examples}\n\n${BOOK}\n=245  00$aספר (א).\n`;
+    const at = await started(records);
+    await at.press("Print");
+    await at.shows("sheets", ".count");
+    await at.press("Make the PDF");
+    const [made, path] = [await at.downloaded(/cards.pdf/), join(folderWith(), "page.pdf")];
+    writeFileSync(path, made);
+    expect(await run("qpdf", ["--check", path])).toMatchObject({ status: 0 });
+    const { bytes } = await cardset(["cards", "--short", "--sheet", "avery-5388", "--format", "pdf"], {
+      input: records,
+    });
+    expect(await pagesOf(made)).toEqual(await pagesOf(bytes));
+
+    await at.press("No, do not record");
+    for (const [what, button, file, words] of [
+      ["Labels", "Make the PDF", /labels.pdf/, "185.6"],
+      ["Drawer labels", "Make the PDF", /guides.pdf/, "drawer 1"],
+      ["Printer adjustment", "Make a test page", /test-page.pdf/, "Printer adjustment"],
+    ]) {
+      await at.press(what);
+      await at.press(button);
+      expect((await pagesOf(await at.downloaded(file)))[0].text).toContain(words);
+      if (what === "Labels")
+        await at
+          .press("Yes")
+          .then(() => at.shows("Recorded"))
+          .then(() => at.press("Print"));
+    }
+    await at.press("Book catalog");
+    await at.press("Make the page");
+    expect(String(await at.downloaded(/html/))).toContain("Silent spring");
+  });
+
+  test("names trouble before printing, and mends it", async () => {
+    const at = await started();
+    await at.press("Settings");
+    for (const answer of ["Sears", "Library of Congress like", "Close"]) await at.press(answer);
+    await at.drop("mills.mrk", MILLS);
+    await at.shows("1 book added");
+    await at.press("Print");
+    await at.shows("1 book has no LC number. Use Dewey? Mills");
+    await at.press("Use Dewey");
+    await at.press("Use its LC subjects");
+    await at.shows("TIDES.621.2", ".paper");
+    expect(await at.text(".troubles")).toBe("");
+  });
+
+  test("loads a file again without doubling, keeps corrections, and removes with undo", async () => {
+    const at = await started();
+    const load = async (rows, outcome) => {
+      await at.drop("b.csv", `Title,Year,ISBN\n${rows}`);
+      await at.press("Load 2");
+      await at.shows(outcome, ".notices");
+    };
+    await at.drop("b.csv", "Boek,Year\nMills,1990\n");
+    await at.choose("What Boek is", "title");
+    await at.press("Load 1 book");
+    await at.press("Correct");
+    await at.fill({ Publisher: "Weir Press" });
+    await at.press("Save");
+    await at.shows("is saved");
+    await load("Mills,1990,\nWeirs,1991,0306406152", "1 book added, 1 book already here");
+    await load("Weirs,1992,0306406152\nMills,1990,", "1 book updated, 1 book already here");
+    for (const [words, card] of [
+      ["mills", "Weir Press"],
+      ["978-0-306-40615-7", "1992"],
+      ["mills", "Mills"],
+      ["0306406152", "Weirs"],
+    ]) {
+      await at.fill({ Search: words });
+      await at.shows(card, ".cards");
+    }
+    await at.press("Remove");
+    await at.shows("All 1");
+    await at.press("Undo");
+    await at.shows("All 2");
+    await at.press("Your data");
+    await at.press("Save all books as MARC");
+    expect((await read(await at.downloaded(/mrc/))).records).toHaveLength(2);
+  });
+
+  test("two tabs do not overwrite each other", async () => {
+    const context = await freshContext(browser);
+    const one = await started(MILLS, { context });
+    await one.press("Correct");
+    await one.fill({ Publisher: "Weir" });
+    const other = await visit(context, await pageFile());
+    await other.press("Correct");
+    await other.fill({ Place: "Hull" });
+    await other.press("Save");
+    await other.shows("is saved");
+    await one.page.bringToFront();
+    await one.press("Save");
+    await one.shows("changed in another tab");
+    await one.press("Save");
+    await one.shows("is saved");
+    await other.shows("Hull : Weir", ".cards");
+  });
+
+  test.each([
+    [
+      "forbidden",
+      'indexedDB.open = () => { throw new DOMException("", "SecurityError") }',
+      "does not let cardset keep",
+    ],
+    [
+      "full",
+      'IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError") }',
+      "storage is full",
+    ],
+  ])("says at once that storage is %s, and can still back up", async (_, before, words) => {
+    const at = await started(MILLS, { before });
+    await at.shows(words, "[role=alert]");
+    await at.press("Back up now");
+    expect((await read(await at.downloaded(/zip/))).records).toHaveLength(1);
+  });
+
+  test("keeps the examples apart, shows the field behind a line, and takes tagged text and a profile", async () => {
+    const at = await started(MILLS);
+    await at.press("Examples");
+    await at.fill({ Search: "silent" });
+    await at.shows("PESTICIDES AND WILDLIFE.", ".cards");
+    await at.page.$eval("svg.card", (card) => card.focus());
+    await at.page.keyboard.press("ArrowDown");
+    await at.shows("082 04 ǂa 632/.95", ".source");
+    await at.page.keyboard.press("Enter");
+    await at.fill({ "Tagged text": `${await at.valueOf("Tagged text")}650  0 <img src=x> $x Tags.` });
+    await at.shows("<IMG SRC=X>--TAGS.", ".cards");
+    await at.shows("<img src=x>--Tags.", ".display");
+    expect([await at.page.$("img"), await axeViolations(at.page)]).toEqual([null, []]);
+    await at.press("Save the text");
+
+    await at.press("Settings");
+    await at.press("Advanced");
+    await at.fill({ "The profile": "subjects:\n  cases: mixed" });
+    await at.press("Apply");
+    await at.shows('line 2: unknown key "cases"');
+    await at.fill({ "The profile": "stamp: { above: [REF] }" });
+    await at.press("Apply");
+    await at.shows("REFQH", "dialog .card");
+    await at.press("Close");
+    await at.press("Back to my books");
+    await at.shows("All 1To print");
+    await at.page.reload();
+    await at.shows("All 1To print");
+  });
+
+  test("says what is wrong with a file or a backup, and loses nothing", async () => {
+    const at = await started(MILLS);
+    await at.drop("scan.pdf", "%PDF-1.4");
+    await at.shows("scan.pdf: it seems to be a PDF document");
+    await at.press("Close");
+    await at.drop("b.zip", zipSync({ "cardset.json": strToU8('{"cardsetBackup":2}') }));
+    await at.shows("made by a newer cardset");
+    await at.press("Add a book");
+    await at.press("Paste a record");
+    await at.fill({ "The MARC view": "Not a record" });
+    await at.press("Add");
+    await at.shows("not MARC");
+    expect([await at.valueOf("The MARC view"), await at.text(".pager")]).toEqual(["Not a record", "1 book"]);
+  });
+
+  test("lists thousands of books a page at a time", async () => {
+    const at = await started(Array.from({ length: 2000 }, (_, n) => `${BOOK}\n=245  00$aMill ${n + 1}.\n\n`).join(""));
+    await at.press("Next");
+    await at.shows("51–100 of 2,000");
+    await at.press("Mill 51");
+    await at.page.keyboard.press("End");
+    await at.shows("Mill 2000", ".cards");
+    await at.fill({ Search: "199" });
+    await at.press("Tick all");
+    await at.press("Print");
+    await at.press("Ticked");
+    await at.shows("24 cards on 8 sheets");
+  });
+
+  test("on serve, a scanned ISBN is looked up, and the form keeps what it does not show", async () => {
+    const at = await started("", { url: server.url });
+    await at.press("Add a book");
+    await at.fill({ ISBN: "9780306406157" });
+    await at.page.keyboard.press("Enter");
+    await at.shows("Has an index.", ".form-proof");
+    await at.fill({ Title: "Tide mills 水車", "Accession number": "7" });
+    await at.press("Save");
+    await at.press("Back up");
+    const [{ dataFields }] = (await read(await at.downloaded(/zip/))).records;
+    expect(dataFields.map(shown).slice(2)).toEqual([
+      "245 00$aTide mills 水車.",
+      "504   $aHas an index.",
+      "650  0$aTides.",
+      "852   $p7",
+    ]);
+
+    const hasHanFont = (await (await fetch(`${server.url}page/fonts`)).text()).includes("cjk");
+    if (hasHanFont) await at.shows("To print 1In trouble 0");
+  });
+});
