@@ -1,11 +1,40 @@
-// Compiles src/ into an empty dist/, so that no file of an older build is packed or served.
+// Makes dist/: the library as tsc compiles it, the command as a bundle, and the shipped YAML as JSON.
 import { execSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
 
+// No file of an older build may be packed.
 rmSync("dist", { recursive: true, force: true });
 try {
   execSync("tsc", { stdio: "inherit" });
 } catch {
   process.exit(1);
 }
+
+// Loading a YAML parser takes a fifth of a short run, which then needs none.
+const { parseYaml } = await import("../dist/config/yaml.js");
+const parsedIn = (folder) =>
+  readdirSync(folder)
+    .filter((file) => file.endsWith(".yaml"))
+    .map((file) => [file.slice(0, -".yaml".length), parseYaml(readFileSync(`${folder}/${file}`, "utf8"), file).data]);
+const folders = ["profiles", "fonts", "layouts/cards", "layouts/sheets"];
+writeFileSync(
+  "dist/shipped.json",
+  JSON.stringify(Object.fromEntries(folders.map((folder) => [folder, Object.fromEntries(parsedIn(folder))]))),
+);
+
+// Our own code only: the libraries stay as they are installed, so that users get their fixes.
+// As CommonJS, each is loaded only when a run first needs it.
+await build({
+  entryPoints: ["src/cli/start.ts"],
+  outfile: "dist/cli/start.cjs",
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  target: "node20",
+  minifyWhitespace: true,
+  supported: { "dynamic-import": false },
+  define: { "import.meta.url": "bundleUrl" },
+  banner: { js: '"use strict"; const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
+});
 chmodSync("dist/cli/main.js", 0o755);

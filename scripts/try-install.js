@@ -38,8 +38,7 @@ async function tryInstall(source) {
   const server = spawn(process.execPath, ["node_modules/cardset/dist/cli/main.js", "serve", "--port", "0"], { cwd });
   try {
     const [address] = /http\S+/.exec(await once(server.stdout, "data"));
-    for (const path of ["", "api/examples"])
-      assert.equal((await fetch(address + path)).status, 200);
+    for (const path of ["", "api/examples"]) assert.equal((await fetch(address + path)).status, 200);
   } finally {
     server.kill();
   }

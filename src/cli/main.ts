@@ -1,18 +1,6 @@
 #!/usr/bin/env node
-import { constants } from "node:os";
-import { Console } from "./console.js";
-import { runCommand } from "./program.js";
+import { createRequire } from "node:module";
 
-const console = new Console(process);
-
-// Exiting, unlike dying of the signal, runs the handler that removes half-written files.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-  process.on(signal, () => {
-    console.clearProgress();
-    process.exit(128 + constants.signals[signal]);
-  });
-}
-// A failed write is met where it is awaited.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-
-process.exitCode = await runCommand(process.argv.slice(2), console);
+// The build bundles start.ts, which then starts much sooner. That needs a Node that can require a library of ES modules.
+if (process.features.require_module) createRequire(import.meta.url)("./start.cjs");
+else await import("./start.js");

@@ -2,10 +2,11 @@
 
 import type { ZodType } from "zod";
 import type { Host } from "../host/host.js";
+import { shippedNames } from "../host/host.js";
 import { CardsetError, messageOf } from "../report/problem.js";
 import { decodeSavedText } from "../text/charset/guess.js";
 import { suggestion } from "./nearest.js";
-import { checked, parseYaml, type YamlFile } from "./yaml.js";
+import type { YamlFile } from "./yaml.js";
 
 export interface Extending {
   readonly extends?: string | undefined;
@@ -45,18 +46,23 @@ function userText(path: string, noun: string, host: Host): string {
   }
 }
 
+function shippedFile(name: string, data: unknown): YamlFile {
+  return { data, errorAt: (_, message) => new CardsetError(`${name}: ${message}`) };
+}
+
 /** The named file and all that it extends, the most basic first. */
 export async function loadLayers<T extends Extending>(
   kind: FileKind<T>,
   source: string | Uploaded,
   host: Host,
 ): Promise<Layer<T>[]> {
-  const shipped = host.shippedNames(kind.folder);
+  const shipped = shippedNames(host, kind.folder);
   const layers: Layer<T>[] = [];
   const seen = new Map<string, string>();
   const fail = (message: string): CardsetError =>
     layers[0]?.yaml.errorAt(["extends"], message) ?? new CardsetError(message);
   const addUsers = async (text: string, name: string): Promise<void> => {
+    const { checked, parseYaml } = await import("./yaml.js");
     const yaml = parseYaml(text, name);
     layers.unshift({ data: checked(yaml, await kind.schema()), yaml, path: name, isShipped: false });
   };
@@ -65,7 +71,7 @@ export async function loadLayers<T extends Extending>(
   let name = typeof source === "string" ? source : layers[0]?.data.extends;
   for (; name !== undefined; name = layers[0]?.data.extends) {
     if (shipped.includes(name)) {
-      const yaml = parseYaml(host.shippedText(kind.folder, name), name);
+      const yaml = shippedFile(name, host.shipped[kind.folder]?.[name]);
       layers.unshift({ data: yaml.data as T, yaml, path: name, isShipped: true });
       continue;
     }
@@ -95,7 +101,7 @@ export async function shippedChoices<T extends Extending & { description?: strin
   isWanted: (data: T) => boolean = () => true,
 ): Promise<Named[]> {
   const choices: Named[] = [];
-  for (const name of host.shippedNames(kind.folder)) {
+  for (const name of shippedNames(host, kind.folder)) {
     const data = (await loadLayers(kind, name, host)).at(-1)?.data;
     if (data && isWanted(data)) choices.push({ name, description: data.description ?? name });
   }

@@ -9,11 +9,13 @@ import { authorityParts } from "./authority.js";
 import { classificationParts } from "./classification.js";
 import { DISPLAY_STYLES, type Display, type DisplayPart, type DisplayStyle } from "./display-part.js";
 import { holdingsParts } from "./holdings.js";
-import { isbdParts } from "./isbd.js";
+import { isbdLines, isbdParts } from "./isbd.js";
 import { labelledParts } from "./labelled.js";
 import { withLanguages } from "./language.js";
 import { mnemonicParts } from "./mnemonic.js";
 import { taggedParts } from "./tagged.js";
+import type { TextOptions } from "./text.js";
+import { toText } from "./text.js";
 
 export interface DisplayOptions {
   readonly profile?: Profile | undefined;
@@ -90,4 +92,17 @@ export function displayRecord(
   else if (style === "mnemonic" || style === "tagged") parts = taggedParts(record);
   else parts = withLanguages(publicParts(record, style === "labelled", profile, library), record);
   return { record: recordId(record), format, style, language: (library ?? profile).settings.display.language, parts };
+}
+
+/** `toText` of `displayRecord`. The usual case, a book in unwrapped ISBD, is written without making its parts. */
+export function displayText(record: MarcRecord, options: DisplayOptions & TextOptions): string {
+  const { profile = DEFAULT_PROFILE, style = "isbd", width } = options;
+  if (style !== "isbd" || width !== undefined || formatOf(record) !== "bibliographic")
+    return toText(displayRecord(record, options), options);
+  const library = libraryCoded(profile, options.library);
+  const entry = entryOf(record, library?.settings ?? profile.settings, "display");
+  let text = isbdLines(entry);
+  for (const part of holdingsParts(entry, librariesShown(record, profile, library)))
+    text += `${part.label}: ${part.text}\n`;
+  return text;
 }

@@ -9,8 +9,8 @@ import { onlineLocations, placesOf, searchLink } from "./links.js";
 
 /** The card's paragraphs, without the card's limits. */
 export function isbdParts(entry: Entry): DisplayPart[] {
-  const { context, mainEntry } = entry;
-  const { settings } = context;
+  const { mainEntry } = entry;
+  const { settings } = entry.context;
   const labelOf = (section: Section): string => settings.display.labels[section] ?? "";
   const tracings = entry.subjects.concat(entry.addedEntries);
   const link = (piece: Piece | undefined): string | undefined => piece && searchLink(piece, settings);
@@ -39,13 +39,23 @@ export function isbdParts(entry: Entry): DisplayPart[] {
       });
     }
   }
-  for (const [numeral, { original, field }] of numberedTracings(entry)) {
+  return parts.concat(partsAfterTracings(entry));
+}
+
+function partsAfterTracings(entry: Entry): DisplayPart[] {
+  const { context } = entry;
+  const { settings } = context;
+  const labelOf = (section: Section): string => settings.display.labels[section] ?? "";
+  const parts: DisplayPart[] = [];
+  const hasOriginals =
+    entry.subjects.some(({ original }) => original) || entry.addedEntries.some(({ original }) => original);
+  for (const [numeral, { original, field }] of hasOriginals ? numberedTracings(entry) : []) {
     // The title and the series statement have shown in their original script already.
     if (!original || field.tag === "245" || field.tag.startsWith("4")) continue;
     const section = sectionOf(field, true);
     parts.push(
       ...partsOf(section, labelOf(section), { ...original, text: `${numeral}. ${original.text}` }, () =>
-        link(original),
+        searchLink(original, settings),
       ),
     );
   }
@@ -54,4 +64,18 @@ export function isbdParts(entry: Entry): DisplayPart[] {
     parts.push(...partsOf("links", labelOf("links"), { text: ledBy(constant, text), field, original }));
   }
   return parts;
+}
+
+/** The same as lines of plain text, which need no sections, links or languages. */
+export function isbdLines(entry: Entry): string {
+  let text = "";
+  for (const { role, spans } of bodyParagraphs(entry).concat(tracingParagraphs(entry))) {
+    for (const span of spans) {
+      if (span !== spans[0]) text += role === "tracings" ? " " : span.gap;
+      text += role === "tracings" ? span.text.replace(NO_BREAK, " ") : span.text;
+    }
+    text += "\n";
+  }
+  for (const part of partsAfterTracings(entry)) text += `${part.text}\n`;
+  return text;
 }

@@ -1,8 +1,6 @@
 /** All that the core asks of the computer it runs on. `node/host.ts` and `page/host.ts` answer it. */
 export interface Host {
-  /** The YAML files in a folder that is shipped with cardset, by name, sorted. */
-  shippedNames(folder: string): string[];
-  shippedText(folder: string, name: string): string;
+  readonly shipped: Shipped;
 
   /** The path that `name` means when the file at `writtenIn` names it. */
   pathOf(name: string, writtenIn: string): string;
@@ -22,7 +20,18 @@ export interface Host {
   now(): Date;
 }
 
+/** What the YAML files that come with cardset say, by folder and then by name. The build parses them. */
+export type Shipped = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+
+export function shippedNames({ shipped }: Host, folder: string): string[] {
+  return Object.keys(shipped[folder] ?? {}).sort();
+}
+
 export type FontWeight = "400Regular" | "700Bold";
+
+export function fontPackage(family: string): string {
+  return `@expo-google-fonts/${family.toLowerCase().replaceAll(" ", "-")}`;
+}
 
 /** Room for what a large run cannot keep in memory: bytes to append, and to read back. */
 export interface Scratch {

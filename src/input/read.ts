@@ -1,6 +1,6 @@
 import type { SheetReading } from "../books/sheets/sheet-drafts.js";
 import { type Chunks, gunzip, HEAD_SIZE, isGzip, peek, slices } from "../bytes/chunks.js";
-import type { Found } from "../marc/draft.js";
+import type { Findings, Found } from "../marc/draft.js";
 import { EncodingJudge } from "../marc/encoding-judge.js";
 import { finish } from "../marc/finish.js";
 import { readIso2709 } from "../marc/formats/iso2709.js";
@@ -31,8 +31,9 @@ export interface ReadOptions extends SheetReading {
   readonly onProblem?: Report | undefined;
 }
 
-/** `undefined` stands for a record that was counted and not parsed. */
-type Findings = AsyncIterable<Found | undefined> | Iterable<Found>;
+async function* singly(found: AsyncIterable<Found>): AsyncGenerator<Found[]> {
+  for await (const each of found) yield [each];
+}
 
 async function* chunksOf(content: string | Uint8Array | Chunks): Chunks {
   if (typeof content === "string") yield* slices(new TextEncoder().encode(content), 65_536);
@@ -70,12 +71,12 @@ async function findingsIn(
   if (syntax === "delimited" || syntax === "workbook")
     return only
       ? []
-      : (await import("../books/sheets/read-sheet.js")).readSheet(chunks, syntax, { ...reading, encoding });
+      : singly((await import("../books/sheets/read-sheet.js")).readSheet(chunks, syntax, { ...reading, encoding }));
   if (syntax === "iso2709")
     return readIso2709(chunks, encoding, (type) => !only || formatOf({ leader: type.padStart(7) }) === only);
   const texts = decodeChunks(chunks, encoding);
-  if (syntax === "json") return readJson(texts);
-  return syntax === "xml" ? (await import("../marc/formats/xml.js")).readXml(texts) : readLines(texts, syntax);
+  if (syntax === "json") return singly(readJson(texts));
+  return singly(syntax === "xml" ? (await import("../marc/formats/xml.js")).readXml(texts) : readLines(texts, syntax));
 }
 
 /** One input on its way to being records. */
@@ -147,7 +148,7 @@ async function* recordsInZip(chunks: Chunks, reading: Reading): AsyncGenerator<M
 
 async function recordsIn(content: RecordContent, reading: Reading): Promise<AsyncGenerator<MarcRecord>> {
   if (typeof content !== "string" && !(content instanceof Uint8Array) && !(Symbol.asyncIterator in content))
-    return recordsFrom([content].flat().map(draftFromJson), { ...reading, encoding: undefined });
+    return recordsFrom([[content].flat().map(draftFromJson)], { ...reading, encoding: undefined });
   const opened = await openBytes(chunksOf(content), typeof content === "string" ? undefined : reading.encoding);
   const syntax = detectSyntax(opened.head, reading.columns);
   if (syntax === "zip") return recordsInZip(opened.chunks, reading);

@@ -4,11 +4,10 @@ import { bookArticle, contentsHtml, indexHtml, numberedEntry } from "../book-cat
 import { BOOK_STYLES, faceRules, pageRules } from "../book-catalog/book-styles.js";
 import { type Heading, INDEXES, Indexes } from "../book-catalog/indexes.js";
 import { entryKey, shelfOrderKey } from "../cards/card-key.js";
-import { type DisplayOptions, displayRecord } from "../display/display.js";
+import { type DisplayOptions, displayRecord, displayText } from "../display/display.js";
 import type { Display } from "../display/display-part.js";
 import { toHtml } from "../display/html.js";
 import { displayStyles } from "../display/stylesheet.js";
-import { toText } from "../display/text.js";
 import { END, headingKey } from "../filing/heading-key.js";
 import { Sorter } from "../filing/sorter.js";
 import type { Host } from "../host/host.js";
@@ -39,7 +38,8 @@ export interface DisplayJobOptions extends DisplayOptions {
   readonly paper?: "letter" | "a4" | undefined;
   readonly host: Host;
   readonly report: Report;
-  readonly onDisplay?: (display: Display, record: MarcRecord) => void;
+  /** Hears of each record that is shown. */
+  readonly onRecord?: () => void;
 }
 
 /** The library whose rules arrange a record, with its holdings. */
@@ -51,8 +51,8 @@ function ownerOf(
   return [...route(record, profile).libraries].find(([each]) => !only || each === only) ?? [profile.libraries[0], []];
 }
 
-function keyOf(record: MarcRecord, display: Display, options: DisplayJobOptions): string {
-  if (formatOf(record) !== "bibliographic") return headingKey(display.parts[0]?.text ?? "");
+function keyOf(record: MarcRecord, options: DisplayJobOptions): string {
+  if (formatOf(record) !== "bibliographic") return headingKey(displayRecord(record, options).parts[0]?.text ?? "");
   const [library, holdings] = ownerOf(record, options);
   const entry = entryOf(record, (library ?? options.profile).settings, "display");
   return (
@@ -64,19 +64,18 @@ function keyOf(record: MarcRecord, display: Display, options: DisplayJobOptions)
 async function* rendered<T>(
   records: Records,
   options: DisplayJobOptions,
-  render: (display: Display, record: MarcRecord) => T,
+  render: (record: MarcRecord) => T,
 ): AsyncGenerator<T> {
-  const { profile, library, order, onDisplay } = options;
+  const { profile, library, order, onRecord } = options;
   const only = libraryCoded(profile, library);
   const sorter = new Sorter<T>(5000, options.host);
   try {
     for await (const record of records) {
       if (only && /bibliographic|holdings/.test(formatOf(record)) && !route(record, profile).libraries.has(only))
         continue;
-      const display = displayRecord(record, options);
-      onDisplay?.(display, record);
-      if (order === "input") yield render(display, record);
-      else sorter.add(keyOf(record, display, options), render(display, record));
+      onRecord?.();
+      if (order === "input") yield render(record);
+      else sorter.add(keyOf(record, options), render(record));
     }
     yield* sorter.sorted();
   } finally {
@@ -84,11 +83,18 @@ async function* rendered<T>(
   }
 }
 
-async function* indexedEntries(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
+type Displayer = (record: MarcRecord) => Display;
+
+async function* indexedEntries(
+  records: Records,
+  options: DisplayJobOptions,
+  displayOf: Displayer,
+): AsyncGenerator<string> {
   const { profile, library, authorities, report } = options;
   const words = (libraryCoded(profile, library) ?? profile).settings.constants.book;
   const indexes = new Indexes(profile.libraries, options.host);
-  const render = (display: Display, record: MarcRecord): [string, Heading[]] => {
+  const render = (record: MarcRecord): [string, Heading[]] => {
+    const display = displayOf(record);
     const [owner] = display.format === "bibliographic" ? ownerOf(record, options) : [];
     return [bookArticle(display), owner ? indexes.headingsOf(record, owner, report) : []];
   };
@@ -118,16 +124,17 @@ function head({ title, profile, library }: DisplayJobOptions, ...styles: string[
   return `${htmlHead(title, language, [displayStyles, BOOK_STYLES, ...styles].join("\n"))}<main>\n<h1>${escapeHtml(title)}</h1>\n`;
 }
 
-async function* body(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
+async function* body(records: Records, options: DisplayJobOptions, displayOf: Displayer): AsyncGenerator<string> {
+  const article = options.format === "pdf" ? bookArticle : toHtml;
   yield* options.index
-    ? indexedEntries(records, options)
-    : rendered(records, options, options.format === "pdf" ? bookArticle : toHtml);
+    ? indexedEntries(records, options, displayOf)
+    : rendered(records, options, (record) => article(displayOf(record)));
   yield "</main>\n</body>\n</html>\n";
 }
 
 async function* page(records: Records, options: DisplayJobOptions): AsyncGenerator<string> {
   yield head(options);
-  yield* body(records, options);
+  yield* body(records, options, (record) => displayRecord(record, options));
 }
 
 /** The head names the faces that the text needs, so it is made last. */
@@ -138,13 +145,14 @@ async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGene
   const { Fonts } = await import("../typeset/fonts/fonts.js");
   const fonts = new Fonts({ font: "printed", fontFiles: {} }, options.host);
   fonts.require(`${title} ${owner} —`);
-  const onDisplay = (display: Display, record: MarcRecord): void => {
+  const displayOf: Displayer = (record) => {
+    const display = displayRecord(record, options);
     for (const { label, text } of display.parts) fonts.require(`${label} ${text}`, hanLanguageOf(record));
     reportMissing(fonts.takeMissing(), record, fonts, report, "a box");
-    options.onDisplay?.(display, record);
+    return display;
   };
   const texts: string[] = [];
-  for await (const text of body(records, { ...options, onDisplay })) texts.push(text);
+  for await (const text of body(records, options, displayOf)) texts.push(text);
   yield head(options, pageRules(paper, title, owner), faceRules(fonts));
   yield* texts;
 }
@@ -153,11 +161,13 @@ async function* pdfPage(records: Records, options: DisplayJobOptions): AsyncGene
 export function displayRecords(records: Records, options: DisplayJobOptions): AsyncIterable<string> {
   switch (options.format) {
     case "text":
-      return rendered(records, options, (display) => `${toText(display, options)}\n`);
+      return rendered(records, options, (record) => `${displayText(record, options)}\n`);
     case "jsonl":
-      return rendered(records, options, (display) => `${JSON.stringify(display)}\n`);
+      return rendered(records, options, (record) => `${JSON.stringify(displayRecord(record, options))}\n`);
     case "html":
-      return options.fragment ? rendered(records, options, toHtml) : page(records, options);
+      return options.fragment
+        ? rendered(records, options, (record) => toHtml(displayRecord(record, options)))
+        : page(records, options);
     case "pdf":
       return pdfPage(records, options);
   }

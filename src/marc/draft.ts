@@ -22,8 +22,11 @@ export interface Draft {
 /** A reader yields records, and remarks on what lies between them. */
 export type Found = Draft | Remark;
 
+/** In batches. `undefined` stands for a record that was counted and not parsed. */
+export type Findings = AsyncIterable<Iterable<Found | undefined>> | Iterable<Iterable<Found>>;
+
 export function emptyDraft(): Draft {
-  return { leader: "", controlFields: [], dataFields: [], remarks: [] };
+  return { leader: "", controlFields: [], dataFields: [], remarks: [], isPlain: false };
 }
 
 /** A record too damaged to parse, with its 001 if that could be found. */

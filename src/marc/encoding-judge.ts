@@ -1,11 +1,12 @@
 /** Settles the encoding of each record that is not clean UTF-8: by which reading is plausible, and by the file's other records. */
+
 import { Counts } from "../report/counts.js";
 import { ISO_5426, MARC8, STRAYS, straysAsWindows1252 } from "../text/charset/decode.js";
 import { isMostlyUtf8, otherCodePage } from "../text/charset/guess.js";
 import { decodeIso5426 } from "../text/charset/iso5426.js";
 import { decodeMarc8 } from "../text/charset/marc8.js";
 import { plausibility } from "../text/charset/plausibility.js";
-import type { Draft, Found } from "./draft.js";
+import type { Draft, Findings, Found } from "./draft.js";
 
 export type Decode = (text: string) => string;
 
@@ -58,20 +59,29 @@ export class EncodingJudge {
   }
 
   /** The same findings in the same order, with an unclear record held back until the file has said more. */
-  async *heard(findings: AsyncIterable<Found | undefined> | Iterable<Found>): AsyncGenerator<(Found | undefined)[]> {
+  async *heard(batches: Findings): AsyncGenerator<Iterable<Found | undefined>> {
     const waiting: (Found | undefined)[] = [];
     try {
-      for await (const found of findings) {
-        const isClear = !found || "kind" in found || this.#hear(found);
-        waiting.push(found);
-        const mayWait = this.#witnesses.size === 0 || this.#witnesses.total < WITNESSES_WANTED;
-        if (!mayWait || (isClear && waiting.length === 1) || waiting.length > LONGEST_WAIT) yield waiting.splice(0);
-      }
+      for await (const batch of batches) yield this.#released(batch, waiting);
     } catch (error) {
       yield waiting.splice(0);
       throw error;
     }
     yield waiting;
+  }
+
+  *#released(batch: Iterable<Found | undefined>, waiting: (Found | undefined)[]): Generator<Found | undefined> {
+    try {
+      for (const found of batch) {
+        const isClear = !found || "kind" in found || this.#hear(found);
+        waiting.push(found);
+        const mayWait = this.#witnesses.size === 0 || this.#witnesses.total < WITNESSES_WANTED;
+        if (!mayWait || (isClear && waiting.length === 1) || waiting.length > LONGEST_WAIT) yield* waiting.splice(0);
+      }
+    } catch (error) {
+      yield* waiting.splice(0);
+      throw error;
+    }
   }
 
   /** The decoder for a record, with a remark where that is news. A record in some other code page gets its `fault`. */

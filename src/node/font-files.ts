@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, delimiter, dirname, join } from "node:path";
 import type { FontWeight } from "../host/host.js";
-import { fontPackage } from "../typeset/fonts/stack.js";
+import { fontPackage } from "../host/host.js";
 
 /** A package may be beside cardset or in the folder where it is run. */
 export function packageFontFile(family: string, weight: FontWeight): string | undefined {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deflateSync } from "node:zlib";
@@ -12,12 +12,7 @@ export function packagePath(...parts: string[]): string {
 }
 
 export const nodeHost: Host = {
-  shippedNames: (folder) =>
-    readdirSync(packagePath(folder))
-      .filter((file) => file.endsWith(".yaml"))
-      .map((file) => file.slice(0, -".yaml".length))
-      .sort(),
-  shippedText: (folder, name) => readFileSync(packagePath(folder, `${name}.yaml`), "utf8"),
+  shipped: JSON.parse(readFileSync(packagePath("dist", "shipped.json"), "utf8")),
 
   pathOf: (name, writtenIn) => (isAbsolute(name) ? name : join(dirname(writtenIn), name)),
   identityOf: (path) => (existsSync(path) ? realpathSync(path) : undefined),

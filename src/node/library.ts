@@ -4,18 +4,11 @@ import type { CardJob } from "../jobs/cards/cards.js";
 import { startCards } from "../jobs/cards/cards.js";
 import type { CardOptions, PrintCardOptions } from "../jobs/cards/options.js";
 import type { Records } from "../marc/record.js";
-import { profileNamed } from "../profile/load.js";
-import type { Profile } from "../profile/profile.js";
 import { bytesOf } from "../render/content.js";
 import { reporting } from "../report/reporting.js";
 import type { CardData } from "../typeset/card.js";
 import { cardData } from "../typeset/card.js";
 import { nodeHost } from "./host.js";
-
-/** A shipped profile by its name, or your own by its path. */
-export function loadProfile(nameOrPath: string = "lc"): Promise<Profile> {
-  return profileNamed(nameOrPath, nodeHost);
-}
 
 function withJob<T>(
   records: Records,

@@ -34,16 +34,13 @@ async function bundled(entry: string, format: "esm" | "iife"): Promise<{ code: s
 }
 
 function shippedFiles(): [name: string, path: string][] {
-  const texts = ["profiles", "fonts", "layouts/cards", "layouts/sheets"].flatMap((folder) =>
-    nodeHost.shippedNames(folder).map((name) => `${folder}/${name}.yaml`),
-  );
   const fonts = bundledFamilies("typed", nodeHost).flatMap((family) =>
     (["400Regular", "700Bold"] as const).map((weight): [string, string] => [
       `${family}/${weight}`,
       nodeHost.packageFont(family, weight) ?? "",
     ]),
   );
-  const own = [...texts, "examples/records.mrk"].map((name): [string, string] => [name, packagePath(name)]);
+  const own = ["dist/shipped.json", "examples/records.mrk"].map((name): [string, string] => [name, packagePath(name)]);
   return [...own, ...fonts.filter(([, path]) => path)];
 }
 

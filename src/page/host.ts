@@ -25,7 +25,7 @@ class MemoryScratch implements Scratch {
   }
 }
 
-/** `files` are named as in the package (`profiles/lc.yaml`), and fonts as `Noto Sans Mono/400Regular`. */
+/** `files` are named as in the package (`examples/records.mrk`), and fonts as `Noto Sans Mono/400Regular`. */
 export function browserHost(files: ReadonlyMap<string, Uint8Array>): Host {
   const known = (path: string): string | undefined => (files.has(path) ? path : undefined);
   const read = (path: string): Uint8Array => {
@@ -34,12 +34,7 @@ export function browserHost(files: ReadonlyMap<string, Uint8Array>): Host {
     return bytes;
   };
   return {
-    shippedNames: (folder) =>
-      [...files.keys()]
-        .filter((path) => path.startsWith(`${folder}/`) && path.endsWith(".yaml"))
-        .map((path) => path.slice(folder.length + 1, -".yaml".length))
-        .sort(),
-    shippedText: (folder, name) => new TextDecoder().decode(read(`${folder}/${name}.yaml`)),
+    shipped: JSON.parse(new TextDecoder().decode(read("dist/shipped.json"))),
     pathOf: (name) => name,
     identityOf: known,
     read,

@@ -65,7 +65,11 @@ const SUPPLIERS: Readonly<Record<Context["punctuation"], (field: Field) => Field
   supplied: supplyPunctuation,
   older: supplyMissingMarks,
   isbd: (field) =>
-    field.subfields.length > 1 && ALWAYS_PARTED.test(field.tag) ? supplyMissingMarks(field, "tv") : field,
+    field.subfields.length > 1 &&
+    field.subfields.some(({ code }) => code === "t" || code === "v") &&
+    ALWAYS_PARTED.test(field.tag)
+      ? supplyMissingMarks(field, "tv")
+      : field,
 };
 const NAME_TAG = /^[17](00|1[01]|20)$/;
 

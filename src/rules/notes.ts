@@ -143,6 +143,7 @@ function joinContinued(note: Note, at: number, notes: readonly Note[]): Note {
 
 /** A card has the later publishers. A display has the distributors, makers and other copyright dates too. */
 function laterImprints(context: Context): Note[] {
+  if (context.blocks[2].filter(({ tag }) => tag.startsWith("26")).length < 2) return [];
   const [first, ...later] = imprintFields(context);
   const statements = context.blocks[2].filter(({ tag }) => tag === "264" || (tag === "260" && first?.tag === "264"));
   const copyright = statements.find(({ tag, ind2 }) => tag === "264" && ind2 === "4");
@@ -157,7 +158,7 @@ export function notesOf(context: Context): Note[] {
   const { settings } = context;
   const isCommunity = formatOf(context.record) === "community";
   const notes = laterImprints(context);
-  const said = new Set<string>();
+  const said = new Map<string, (string | undefined)[]>();
   for (const field of context.fields) {
     const own = isCommunity ? COMMUNITY_NOTES[field.tag] : undefined;
     const rule = own ? { prints: own.prints } : noteRuleFor(field.tag);
@@ -165,9 +166,11 @@ export function notesOf(context: Context): Note[] {
     const omission = whyLeftOut(context, field, rule);
     if (omission) context.omissions.push({ field, ...omission });
     const note = omission ? undefined : noteFrom(field, rule, settings);
-    if (note && said.has(`${note.constant}${note.text}`)) leaveOut(context, field, "it repeats another note");
-    else if (note) notes.push(own ? { ...note, constant: withColon(settings.constants.community[own.label]) } : note);
-    if (note) said.add(`${note.constant}${note.text}`);
+    if (!note) continue;
+    const constants = said.get(note.text) ?? [];
+    if (constants.includes(note.constant)) leaveOut(context, field, "it repeats another note");
+    else notes.push(own ? { ...note, constant: withColon(settings.constants.community[own.label]) } : note);
+    if (constants.push(note.constant) === 1) said.set(note.text, constants);
   }
   return joinMergers(notes.sort((a, b) => rank(a.field) - rank(b.field)).map(joinContinued), settings);
 }

@@ -93,5 +93,6 @@ export function supplyMissingMarks<Field extends DataField>(field: Field, onlyBe
   const marks = field.subfields.length > 1 ? marksFor(field.tag) : undefined;
   const isParted: IsParted = (text, { code, value }) =>
     onlyBefore?.includes(code) === false || !endsUnmarked(text) || /^[([<=:;/,.—-]/.test(value);
-  return marks ? { ...field, subfields: withMarks(field.subfields, marks, isParted) } : field;
+  const subfields = marks && withMarks(field.subfields, marks, isParted);
+  return subfields?.some((each, at) => each !== field.subfields[at]) ? { ...field, subfields } : field;
 }

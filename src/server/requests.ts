@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { BOOK_FIELDS, type BookForm } from "../books/book-form.js";
+import { shippedNames } from "../host/host.js";
 import { nodeHost } from "../node/host.js";
 import { SHEETS } from "../print/sheet.js";
 import type { ProfileRequest } from "../profile/editor.js";
@@ -10,7 +11,7 @@ import { LAYOUTS } from "../typeset/layout.js";
 import { type Choices, JOB_KINDS, type JobRequest } from "./protocol.js";
 
 const shipped = (folder: string): z.ZodType<string> =>
-  z.enum(["", ...nodeHost.shippedNames(folder)], "must be one that is shipped with cardset").default("");
+  z.enum(["", ...shippedNames(nodeHost, folder)], "must be one that is shipped with cardset").default("");
 const text = z.string().default("");
 const profile = z
   .string()

@@ -1,10 +1,12 @@
-/** Runs one task off the main thread. This module is both the caller's end and the thread's. */
-import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import { CardsetError, messageOf } from "../report/problem.js";
+/** Runs one task off the main thread. */
+
+import { Worker } from "node:worker_threads";
+import { packagePath } from "../node/host.js";
+import { CardsetError } from "../report/problem.js";
 import type { TASKS } from "./tasks.js";
+import type { Message } from "./thread.js";
 
 type Tasks = typeof TASKS;
-type Message = { progress: number } | { value: unknown } | { error: string };
 
 export function runTask<Name extends keyof Tasks>(
   name: Name,
@@ -12,7 +14,7 @@ export function runTask<Name extends keyof Tasks>(
   signal: AbortSignal,
   onProgress?: (fraction: number) => void,
 ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-  const worker = new Worker(new URL(import.meta.url), { workerData: { name, input } });
+  const worker = new Worker(packagePath("dist", "server", "thread.js"), { workerData: { name, input } });
   signal.addEventListener("abort", () => worker.terminate());
   return new Promise((resolve, reject) => {
     worker.on("message", (message: Message) => {
@@ -23,20 +25,4 @@ export function runTask<Name extends keyof Tasks>(
     worker.on("error", reject);
     worker.on("exit", () => reject(new CardsetError("the job was stopped")));
   });
-}
-
-if (!isMainThread && workerData?.name) {
-  const post = (message: Message): void => parentPort?.postMessage(message);
-  let percent = 0;
-  const progress = (fraction: number): void => {
-    if (Math.floor(fraction * 100) === percent) return;
-    percent = Math.floor(fraction * 100);
-    post({ progress: fraction });
-  };
-  try {
-    const { TASKS: tasks } = await import("./tasks.js");
-    post({ value: await tasks[workerData.name as keyof Tasks](workerData.input, progress) });
-  } catch (error) {
-    post({ error: messageOf(error) });
-  }
 }

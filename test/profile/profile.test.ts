@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checked, parseYaml } from "../../src/config/yaml.js";
+import { shippedNames } from "../../src/host/host.js";
 import { loadProfile, parseProfile } from "../../src/index.js";
-import { nodeHost } from "../../src/node/host.js";
+import { nodeHost, packagePath } from "../../src/node/host.js";
 import { SHEETS } from "../../src/print/sheet.js";
 import { PROFILES } from "../../src/profile/load.js";
 import { DEFAULT_PROFILE } from "../../src/profile/profile.js";
@@ -15,8 +16,8 @@ import { describeReal, realPath } from "../support/records.js";
 test.each([PROFILES, LAYOUTS, SHEETS])(
   "every shipped $noun passes its schema unchanged, since a run does not check it",
   async (kind) => {
-    for (const name of nodeHost.shippedNames(kind.folder)) {
-      const yaml = parseYaml(nodeHost.shippedText(kind.folder, name), name);
+    for (const name of shippedNames(nodeHost, kind.folder)) {
+      const yaml = parseYaml(readFileSync(packagePath(kind.folder, `${name}.yaml`), "utf8"), name);
       expect(checked(yaml, await kind.schema())).toEqual(yaml.data);
     }
   },

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as display from "../../src/display/index.js";
+import { shippedNames } from "../../src/host/host.js";
 import * as library from "../../src/index.js";
 import { nodeHost } from "../../src/node/host.js";
 import { gridOf, loadSheet } from "../../src/print/sheet.js";
@@ -42,7 +43,7 @@ test.each(Object.entries(released.classes))("%s keeps its class names", async (c
 });
 
 test.each(Object.entries(released.shipped))("%s keeps its names", (folder, names) => {
-  expect(missing(names, nodeHost.shippedNames(folder))).toEqual([]);
+  expect(missing(names, shippedNames(nodeHost, folder))).toEqual([]);
 });
 
 test("the routes answer", async () => {

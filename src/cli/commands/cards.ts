@@ -3,7 +3,7 @@ import { startCards } from "../../jobs/cards/cards.js";
 import type { PrintCardOptions } from "../../jobs/cards/options.js";
 import type { LedgerRequest } from "../../ledger/comparison.js";
 import { nodeHost } from "../../node/host.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { readRecords } from "../../node/read-files.js";
 import { documentTitle } from "../../render/document.js";
 import type { Console } from "../console.js";

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { checkRecord } from "../../check/check.js";
 import type { Standard } from "../../check/standards.js";
 import { STANDARDS } from "../../check/standards.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { Counts } from "../../report/counts.js";
 import { CardsetError, counted, describeProblem, type Problem } from "../../report/problem.js";
 import { chosenRecords } from "../../rules/chosen-records.js";

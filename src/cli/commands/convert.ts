@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { MarcRecord } from "../../marc/record.js";
 import type { RecordForm } from "../../marc/write.js";
 import { RECORD_FORMS, recordFile } from "../../marc/write.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import type { Report } from "../../report/problem.js";
 import { counted } from "../../report/problem.js";
 import { chosenRecords } from "../../rules/chosen-records.js";

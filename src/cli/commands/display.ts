@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { DISPLAY_STYLES } from "../../display/display-part.js";
 import { type DisplayJobOptions, displayRecords } from "../../jobs/display.js";
 import { nodeHost } from "../../node/host.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { readRecords } from "../../node/read-files.js";
 import { libraryCoded } from "../../profile/profile.js";
 import type { Content } from "../../render/content.js";
@@ -60,7 +60,7 @@ async function display(files: string[], flags: DisplayFlags, console: Console): 
     host: nodeHost,
     report: console.report,
     title: flags.title ?? "Library catalog",
-    onDisplay: () => count++,
+    onRecord: () => count++,
   });
   const printed = async (): Promise<Content> => [await (await import("../../node/browser.js")).printToPdf(content)];
   await output.write([{ content: output.format === "pdf" ? await printed() : content }]);

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Explanation, explainRecord, type Outcome, servedOrAll } from "../../cards/explain.js";
 import { subfieldsText } from "../../display/tagged.js";
 import { type MarcRecord, placeOf, recordId } from "../../marc/record.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { packName, packsOf } from "../../profile/profile.js";
 import { describeProblem } from "../../report/problem.js";
 import { chosenRecords } from "../../rules/chosen-records.js";

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { GuideOptions } from "../../jobs/guides.js";
 import { startGuides, USUAL_PER_DRAWER } from "../../jobs/guides.js";
 import { nodeHost } from "../../node/host.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { documentTitle } from "../../render/document.js";
 import { counted } from "../../report/problem.js";
 import type { Console } from "../console.js";

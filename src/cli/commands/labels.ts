@@ -3,7 +3,7 @@ import type { LabelOptions } from "../../jobs/labels.js";
 import { startLabels } from "../../jobs/labels.js";
 import type { LedgerRequest } from "../../ledger/comparison.js";
 import { nodeHost } from "../../node/host.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { documentTitle } from "../../render/document.js";
 import { counted } from "../../report/problem.js";
 import type { Console } from "../console.js";

@@ -13,7 +13,7 @@ import type { MarcRecord } from "../../marc/record.js";
 import type { RecordForm } from "../../marc/write.js";
 import { RECORD_FORMS, recordFile } from "../../marc/write.js";
 import { answerCache } from "../../node/answer-cache.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { chunksOf } from "../../node/read-files.js";
 import { Counts } from "../../report/counts.js";
 import type { Report } from "../../report/problem.js";

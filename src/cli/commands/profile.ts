@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { Document, isSeq, visit } from "yaml";
 import { loadLayers, shippedChoices } from "../../config/files.js";
 import { nodeHost } from "../../node/host.js";
-import { loadProfile } from "../../node/library.js";
+import { loadProfile } from "../../node/load-profile.js";
 import { PROFILES } from "../../profile/load.js";
 import { type Catalog, libraryCoded, packsOf } from "../../profile/profile.js";
 import { profileJsonSchema } from "../../profile/schema.js";

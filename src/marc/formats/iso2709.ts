@@ -127,6 +127,24 @@ function directoryUnit(
   return describes(entries, text.length - base, (at) => text[base + at] === "\x1e") ? "characters" : undefined;
 }
 
+/** The usual case, in one pass: each entry starts where the last ended, and has its terminator. If not, nothing is added. */
+function addSoundFields(draft: Draft, bytes: Uint8Array, text: string): boolean {
+  const base = text.indexOf("\x1e", LEADER_SIZE) + 1;
+  let [size, start] = [0, base];
+  for (let at = LEADER_SIZE; at < base - 1; at += ENTRY_SIZE) {
+    const [tag, end] = [TAGS[numberAt(bytes, at, 3)], text.indexOf("\x1e", start)];
+    const follows = numberAt(bytes, at + 7, 5) === size;
+    const length = numberAt(bytes, at + 3, 4);
+    size += length;
+    if (!tag || !follows || length === 0 || end < 0 || bytes[base + size - 1] !== FIELD_END) break;
+    addField(draft, tag, text.slice(start, end));
+    start = end + 1;
+    if (at + ENTRY_SIZE === base - 1 && start === text.length && base + size === bytes.length) return true;
+  }
+  [draft.controlFields, draft.dataFields, draft.remarks] = [[], [], []];
+  return false;
+}
+
 /** Adds the fields by their terminators, or by the directory where it knows better. Returns the fault if neither holds. */
 function addFields(draft: Draft, bytes: Uint8Array, text: string, encoding: string | undefined): string | undefined {
   const base = bytes.indexOf(FIELD_END, LEADER_SIZE) + 1;
@@ -183,14 +201,20 @@ function withWholeLeader(bytes: Uint8Array): Uint8Array | undefined {
   return concatenate([bytes.subarray(0, at), Uint8Array.of(lost.charCodeAt(0)), bytes.subarray(at)]);
 }
 
+/** A search for one character is much quicker than one for a pattern. */
+function isPlain(text: string): boolean {
+  const hasMarkup = (text.includes("&") || text.includes("<")) && MARKUP.test(text);
+  return !hasMarkup && !/[^\x1e-~]|\x1f[^a-z\d]/.test(text);
+}
+
 function parseRecord(found: Uint8Array, encoding: string | undefined): Draft {
   const bytes = withWholeLeader(found) ?? found;
   const { text, isUtf8 } = decodeRecord(bytes, encoding);
   const draft = emptyDraft();
   draft.leader = text.slice(0, LEADER_SIZE);
-  draft.isPlain = !/[^\x1e-~]/.test(text) && !MARKUP.test(text) && !/\x1f[^a-z\d]/.test(text);
+  draft.isPlain = !isUtf8 && isPlain(text);
 
-  const fault = addFields(draft, bytes, text, encoding);
+  const fault = addSoundFields(draft, bytes, text) ? undefined : addFields(draft, bytes, text, encoding);
   if (fault) draft.fault = { message: fault };
   const slip = bytes === found ? leaderSlip(bytes) : "its leader is a byte short; the missing one was supplied";
   if (slip) draft.remarks.push({ kind: "length", message: slip });
@@ -236,14 +260,15 @@ function strayText(text: string): Found {
   return { kind: "stray-text", message: `text outside any record was passed over: ${excerpt(text)}` };
 }
 
+/** What each chunk holds, as a batch: a wait for every record would cost as much as parsing it. */
 export async function* readIso2709(
   chunks: Chunks,
   encoding: string | undefined,
   isWanted: (type: string) => boolean = () => true,
-): AsyncGenerator<Found | undefined> {
+): AsyncGenerator<Iterable<Found | undefined>> {
   let pending: Uint8Array[] = [];
   let pendingSize = 0;
-  for await (const chunk of chunks) {
+  function* foundIn(chunk: Uint8Array): Generator<Found | undefined> {
     let start = 0;
     for (let end = chunk.indexOf(RECORD_END); end >= 0; end = chunk.indexOf(RECORD_END, start)) {
       const bytes =
@@ -258,5 +283,6 @@ export async function* readIso2709(
     pendingSize += chunk.length - start;
     checkRecordSize(pendingSize);
   }
-  for (const found of parseBetweenTerminators(concatenate(pending), encoding)) yield found;
+  for await (const chunk of chunks) yield foundIn(chunk);
+  yield parseBetweenTerminators(concatenate(pending), encoding);
 }

@@ -1,5 +1,4 @@
 import { create, type Font } from "fontkit";
-import type { Host } from "../../host/host.js";
 import { CardsetError, messageOf } from "../../report/problem.js";
 
 /** One font file, opened. */
@@ -13,9 +12,14 @@ export interface Face {
 }
 
 /** `name` picks one font from a collection. */
-export function openFace(file: string, isPortable: boolean, name: string | undefined, host: Host): Face {
+export function openFace(
+  file: string,
+  isPortable: boolean,
+  name: string | undefined,
+  read: (file: string) => Uint8Array,
+): Face {
   try {
-    const bytes = host.read(file);
+    const bytes = read(file);
     const opened = create(bytes as Parameters<typeof create>[0]);
     const font = "fonts" in opened ? (name && opened.getFont(name)) || opened.fonts[0] : opened;
     // PDFKit embeds these without complaint, and the text comes out blank.

@@ -1,7 +1,7 @@
 /** Which face serves which character, by the stacks in fonts/. A face is opened when a character first needs it. */
 
-import { parseYaml } from "../../config/yaml.js";
 import type { Host } from "../../host/host.js";
+import { fontPackage } from "../../host/host.js";
 import { CardsetError } from "../../report/problem.js";
 import type { HanLanguage } from "../../rules/han-forms.js";
 import type { Layout } from "../layout.js";
@@ -17,12 +17,8 @@ interface Family {
   readonly system?: readonly string[];
 }
 
-export function fontPackage(family: string): string {
-  return `@expo-google-fonts/${family.toLowerCase().replaceAll(" ", "-")}`;
-}
-
 function familiesIn(stack: string, host: Host): Family[] {
-  return (parseYaml(host.shippedText("fonts", stack), stack).data as { families: Family[] }).families;
+  return (host.shipped.fonts?.[stack] as { families: Family[] } | undefined)?.families ?? [];
 }
 
 /** The families of a stack that are installed with cardset, in the order in which they are tried. */
@@ -142,7 +138,10 @@ export class FontStack {
   }
 
   #open(file: string, isPortable: boolean, name?: string): Face {
-    const face = this.#opened.get(`${file}#${name}`) ?? openFace(file, isPortable, name, this.#host);
+    // A collection of 20 MB serves several languages, and is read once.
+    const read = (path: string): Uint8Array =>
+      this.openFaces.find((open) => open.file === path)?.bytes ?? this.#host.read(path);
+    const face = this.#opened.get(`${file}#${name}`) ?? openFace(file, isPortable, name, read);
     this.#opened.set(`${file}#${name}`, face);
     return face;
   }
