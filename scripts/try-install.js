@@ -44,12 +44,25 @@ async function tryInstall(source) {
   }
 }
 
+function tryGlobalInstall(source) {
+  const prefix = mkdtempSync(join(scratch, "global-"));
+  sh(`npm install --global --prefix "${prefix}" --no-audit --no-fund "${source}"`, scratch);
+  const cardset = join(prefix, process.platform === "win32" ? "" : "bin", "cardset");
+  writeFileSync(join(prefix, "books.csv"), "Title,Author\nRivers,Ann Lee\n");
+  sh(`"${cardset}" cards books.csv -o cards.pdf && "${cardset}" page -o cardset.html`, prefix);
+  assert.match(readFileSync(join(prefix, "cards.pdf"), "latin1"), /^%PDF.*%%EOF\n$/s);
+  assert.match(readFileSync(join(prefix, "cardset.html"), "utf8"), /Gentium/i);
+}
+
 try {
   const tarball = sh(`npm pack --silent --pack-destination "${scratch}"`, root).trim().split("\n").at(-1);
   await tryInstall(join(scratch, tarball));
   console.log("installed and used from the tarball");
-  await tryInstall(`git+${pathToFileURL(root).href.replace(/\/$/, "")}`);
+  const url = `git+${pathToFileURL(root).href.replace(/\/$/, "")}`;
+  await tryInstall(url);
   console.log("installed and used from a git URL");
+  tryGlobalInstall(url);
+  console.log("installed globally and used from a git URL");
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 
-/** About 8,000 records, past which fully optimized code pays for the time spent compiling it. */
-const SHORT_RUN_BYTES = 20_000_000;
+/** About 60,000 records, past which fully optimized code pays for the time spent compiling it. */
+const SHORT_RUN_BYTES = 150_000_000;
 
 function sizeOf(file: string): number {
   try {
