@@ -1,4 +1,5 @@
 /** Rows that are copies of one book become one, whatever their order. */
+import { groupedBy } from "../report/counts.js";
 import { isbn13 } from "../rules/isbn.js";
 import { byNumbers } from "../rules/shelving.js";
 import { fingerprint } from "../text/fingerprint.js";
@@ -32,12 +33,6 @@ function isbnOf({ isbns }: Book): string {
   return isbns.valid.map((each) => isbn13(each) ?? "").sort()[0] ?? "";
 }
 
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
 function distinct<T>(items: readonly T[]): T[] {
   return [...new Map(items.map((item) => [folded(JSON.stringify(item)), item])).values()];
 }
@@ -45,7 +40,7 @@ function distinct<T>(items: readonly T[]): T[] {
 /** Copies with nothing else to tell them apart are numbered. */
 function numbered(items: readonly Item[]): Item[] {
   const sorted = items.toSorted((a, b) => byNumbers(JSON.stringify(a), JSON.stringify(b)));
-  return [...grouped(sorted, ({ library, volume }) => `${library} ${volume}`).values()].flatMap((like) => {
+  return [...groupedBy(sorted, ({ library, volume }) => `${library} ${volume}`).values()].flatMap((like) => {
     const taken = new Set(like.map(({ copy }) => copy?.replace(/\D/g, "")));
     let next = 0;
     return like.map((item) => {
@@ -88,8 +83,8 @@ export function isMadeId(id: string): boolean {
 
 /** Each book with an `id` that depends on what it is, and with the places of its rows. */
 export function* withCopiesJoined<Place>(rows: readonly Entered<Place>[]): Generator<{ book: Book; places: Place[] }> {
-  for (const [same, alike] of grouped(rows, ({ book }) => sameness(book))) {
-    const byIsbn = grouped(alike, ({ book }) => isbnOf(book));
+  for (const [same, alike] of groupedBy(rows, ({ book }) => sameness(book))) {
+    const byIsbn = groupedBy(alike, ({ book }) => isbnOf(book));
     // A copy with no ISBN goes with the others, unless they disagree.
     const isOne = byIsbn.size - Number(byIsbn.has("")) <= 1;
     for (const [isbn, copies] of isOne ? [["", alike] as const] : byIsbn) {

@@ -7,14 +7,14 @@ import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
 import type { MarcRecord } from "../marc/record.js";
 import { isDeleted } from "../marc/record.js";
-import { Counts } from "../report/counts.js";
+import { Counts, groupedBy } from "../report/counts.js";
 import type { Report } from "../report/problem.js";
 import type { Book, Held } from "./ledger.js";
 import { asNumber, type Ledger, take } from "./ledger.js";
 import { haveOtherIds, nameOf } from "./likeness.js";
 import type { Item, Listing, Reason } from "./lines.js";
 import { addedLine, catalogCell, itemOn } from "./lines.js";
-import { indexed, Lookalikes } from "./lookalikes.js";
+import { Lookalikes } from "./lookalikes.js";
 
 export interface LedgerRequest {
   readonly ledger: Ledger;
@@ -68,7 +68,7 @@ export class Comparison {
     this.#catalogs = catalogs && new Set(catalogs.map(catalogCell));
     this.#added = new Store(5000, host);
     this.absent = new Set([...request.ledger.books.values()].filter(({ held }) => held.length > 0));
-    this.#byName = indexed(this.absent, (listing) => [nameOf(listing)]);
+    this.#byName = groupedBy(this.absent, ({ listing }) => [nameOf(listing)]);
     this.#bookCount = this.#absentBooks().length;
   }
 

@@ -1,6 +1,7 @@
 /** Finds the known books that a record may be, without comparing it with them all. */
 
 import type { Counts } from "../report/counts.js";
+import { groupedBy } from "../report/counts.js";
 import { gist } from "../rules/punctuation.js";
 import { likeness } from "./likeness.js";
 import type { Listing } from "./lines.js";
@@ -11,16 +12,6 @@ interface Listed {
 
 /** A clue that more books than this share tells nothing. */
 const MOST_CANDIDATES = 50;
-
-export function indexed<Known extends Listed>(
-  books: Iterable<Known>,
-  keysOf: (listing: Listing) => string[],
-): Map<string, Known[]> {
-  const index = new Map<string, Known[]>();
-  for (const book of books)
-    for (const key of keysOf(book.listing)) if (!index.get(key)?.push(book)) index.set(key, [book]);
-  return index;
-}
 
 /** Two listings of one book share at least one of these. */
 function cluesOf({ id, mainEntry, title, isbn, accessions, callNumber, edition }: Listing): string[] {
@@ -43,7 +34,7 @@ export class Lookalikes<Known extends Listed> {
   /** `free` are the books that no record has been found to be yet. `idsMet` counts the records' 001s. */
   constructor(free: Set<Known>, idsMet: Counts<string>) {
     [this.#free, this.#idsMet] = [free, idsMet];
-    this.#byClue = indexed(free, (listing) => (listing.reference ? [] : cluesOf(listing)));
+    this.#byClue = groupedBy(free, ({ listing }) => (listing.reference ? [] : cluesOf(listing)));
   }
 
   withId(id: string): Known[] {

@@ -26,6 +26,8 @@ export interface Stock {
 export interface Preferences {
   readonly isSetUp: boolean;
   readonly name: string;
+  /** If not, a book without one is in no trouble. */
+  readonly usesCallNumbers: boolean;
   readonly face: "typed" | "printed";
   readonly isThreeByFive: boolean;
   readonly cards: Stock;
@@ -84,6 +86,7 @@ export const EMPTY_CATALOG: Catalog = {
   preferences: {
     isSetUp: false,
     name: "",
+    usesCallNumbers: true,
     face: "typed",
     isThreeByFive: false,
     cards: { sheet: "avery-5388", startCell: 1 },

@@ -13,3 +13,17 @@ export class Counts<Key> extends Map<Key, number> {
     return [...this].sort(([, a], [, b]) => b - a);
   }
 }
+
+/** The items under each key. One may have several keys, or none. */
+export function groupedBy<Item>(
+  items: Iterable<Item>,
+  keysOf: (item: Item) => string | readonly string[],
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const keys = keysOf(item);
+    for (const key of typeof keys === "string" ? [keys] : keys)
+      if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,11 +1,8 @@
 import { displayRecord } from "../display/display.js";
 import { toText } from "../display/text.js";
-import { formatOf, type MarcRecord, recordId } from "../marc/record.js";
+import { type MarcRecord, recordId } from "../marc/record.js";
 import { counted, describeProblem, type Problem, type Report } from "../report/problem.js";
-import { compose } from "../rules/compose.js";
-import { headingCodes } from "../rules/heading-codes.js";
-import { titleProper } from "../rules/headings.js";
-import { withoutPeriod } from "../rules/punctuation.js";
+import { captionOf } from "../rules/caption.js";
 import type { ListedRecord } from "./protocol.js";
 
 const MOST_MESSAGES = 20;
@@ -29,15 +26,5 @@ export class Messages {
 }
 
 export function listed(record: MarcRecord): ListedRecord {
-  const format = formatOf(record);
-  const name = record.dataFields.find(({ tag }) => /^1[0-8]/.test(tag));
-  const title = record.dataFields.find(({ tag }) => tag === "245");
-  const heading = name ? withoutPeriod(compose(name, { prints: headingCodes(name.tag, false) })) : "";
-  const isBook = format === "bibliographic";
-  return {
-    text: toText(displayRecord(record, { style: "tagged" })),
-    id: recordId(record),
-    title: (title ? withoutPeriod(titleProper(title)) : !isBook && heading) || "[No title]",
-    author: isBook ? heading : `${format} record`,
-  };
+  return { text: toText(displayRecord(record, { style: "tagged" })), id: recordId(record), ...captionOf(record) };
 }

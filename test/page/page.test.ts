@@ -10,6 +10,7 @@ import { BOOK, need, read, shown } from "../support/records.js";
 import { useServer } from "../support/server.js";
 import { answerWith, startService } from "../support/sru.js";
 import { freshContext, pageFile, visit } from "../support/volunteer.js";
+import { workbook } from "../support/workbook.js";
 
 const examples = readFileSync(EXAMPLES, "utf8");
 const MILLS = `${BOOK}\n=001  m\n=020  \\\\$a0306406152\n=082  00$a621.2\n=245  00$aMills.\n=504  \\\\$aHas an index.\n=650  \\0$aTides.\n\n`;
@@ -91,7 +92,15 @@ describeWithBrowser("the page", (browser) => {
       await at.press("Load 2");
       await at.shows(outcome, ".notices");
     };
-    await at.drop("b.csv", "Boek,Year\nMills,1990\n");
+    await at.drop(
+      "b.xlsx",
+      workbook({
+        Books: [
+          ["Boek", "Year"],
+          ["Mills", 1990],
+        ],
+      }),
+    );
     await at.choose("What Boek is", "title");
     await at.press("Load 1 book");
     await at.press("Correct");
@@ -211,6 +220,9 @@ describeWithBrowser("the page", (browser) => {
     await at.press("Print");
     await at.press("Ticked");
     await at.shows("24 cards on 8 sheets");
+    await at.press("All 2,000");
+    await at.press("We use no call numbers");
+    await at.shows("In trouble 0");
   });
 
   test("on serve, a scanned ISBN is looked up, and the form keeps what it does not show", async () => {

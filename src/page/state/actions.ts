@@ -11,7 +11,7 @@ import type { SettingChange } from "../worker/settings.js";
 import { ask } from "./ask.js";
 import { choose, chosen, dialog, found, openDialog, reveal } from "./browsing.js";
 import { attempt, notice } from "./notices.js";
-import { catalog, commit, leaveExamples, rows, setAside } from "./store.js";
+import { catalog, commit, leaveExamples, marks, rows, setAside } from "./store.js";
 
 /** What is being read or made, for the main screen to say. */
 export const working: Signal<string | undefined> = signal();
@@ -62,9 +62,18 @@ export async function addFile(upload: Upload, read: Intake, seen: Catalog): Prom
   navigator.storage?.persist?.();
 }
 
+/** A book of the user's own never goes among the examples. */
+export async function addBook(): Promise<void> {
+  if (setAside.value) await leaveExamples();
+  openDialog({ name: "book" });
+}
+
 export async function restore(backup: Catalog): Promise<void> {
   if (setAside.value) await leaveExamples();
-  const undo = await commit((current) => difference(current, backup));
+  const undo = await commit((current) => {
+    const edit = difference(current, backup);
+    return { ...edit, values: { ...edit.values, changesNotBackedUp: 0 } };
+  });
   notice.value = {
     text: `${counted(backup.books.size, "book")} restored, with your settings and what was printed.`,
     undo,
@@ -72,7 +81,7 @@ export async function restore(backup: Catalog): Promise<void> {
 }
 
 /** A sheet's columns, and any trouble, are shown first. A sound MARC file goes straight in. */
-export async function loadUpload(upload: Upload): Promise<void> {
+async function loadUpload(upload: Upload): Promise<void> {
   if (setAside.value) await leaveExamples();
   const backup = await ask("catalogInBackup", upload.bytes);
   if (backup) return catalog.value.books.size > 0 ? openDialog({ name: "restore", backup }) : restore(backup);
@@ -118,9 +127,13 @@ export async function removeBooks(keys: readonly number[]): Promise<void> {
   const at = found.value.findIndex(({ key }) => key === chosen.value?.key);
   const gone = new Set(keys);
   const next = found.value.slice(at).find(({ key }) => !gone.has(key));
+  const wasPrinted = catalog.value.ledger !== undefined && keys.some((key) => marks.value.get(key)?.state !== "new");
   const undo = await commit(() => ({ remove: keys }));
   choose(next?.key);
-  notice.value = { text: `${what} removed.`, undo: () => undo().then(() => reveal(keys[0] ?? 0)) };
+  notice.value = {
+    text: `${what} removed.${wasPrinted ? " Print has a pull list of the cards to take out." : ""}`,
+    undo: () => undo().then(() => reveal(keys[0] ?? 0)),
+  };
 }
 
 /** Refuses once if another tab has changed the book since `base` was read. */

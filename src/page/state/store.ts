@@ -66,7 +66,12 @@ async function show(edit: Edit): Promise<void> {
     for (const row of put) all.set(row.key, row);
     rows.value = all;
   });
-  if (after.profile !== before.profile || after.ledger !== before.ledger) mark("all");
+  const bearingOnMarks = ({ profile, ledger, preferences }: Catalog): unknown[] => [
+    profile,
+    ledger,
+    preferences.usesCallNumbers,
+  ];
+  if (bearingOnMarks(after).some((each, at) => each !== bearingOnMarks(before)[at])) mark("all");
   else if (put.length > 0) mark(put.map(({ key }) => key));
 }
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { backUp, loadFiles } from "../state/actions.js";
+import { addBook, backUp, loadFiles } from "../state/actions.js";
 import { dialog, openDialog } from "../state/browsing.js";
 import { attempt } from "../state/notices.js";
 import { catalog, leaveExamples, setAside, showExamples, unkept } from "../state/store.js";
@@ -10,7 +10,8 @@ import { BookPane } from "./book-pane.js";
 import { FileButton } from "./controls.js";
 import { backupStatus, DataDialog, RestoreDialog } from "./data-dialog.js";
 import { useLeavingGuard } from "./hooks.js";
-import { LoadDialog, PasteDialog } from "./load-dialog.js";
+import { LoadDialog } from "./load-dialog.js";
+import { PasteDialog } from "./paste-dialog.js";
 import { PrintDialog } from "./print-dialog.js";
 import { SettingsDialog } from "./settings-dialog.js";
 import { Welcome } from "./welcome.js";
@@ -101,7 +102,7 @@ export function App(): VNode {
           <h1>cardset{preferences.name && <small> {preferences.name}</small>}</h1>
           {preferences.isSetUp && (
             <div class="buttons">
-              <button type="button" onClick={() => openDialog({ name: "book" })}>
+              <button type="button" onClick={() => attempt(addBook)}>
                 Add a book
               </button>
               <FileButton label="Load a file" onFiles={loadFiles} />

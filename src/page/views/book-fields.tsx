@@ -89,8 +89,8 @@ export function BookFields({ sheet, faults, change }: Props): VNode {
     ROLE_OPTIONS.some(([each]) => each === role) ? ROLE_OPTIONS : [...ROLE_OPTIONS, [role, role]];
   return (
     <>
-      {text("title", "Title", { kind: "half" })}
-      {text("subtitle", "Subtitle", { kind: "half" })}
+      {text("title", "Title", { kind: "wide" })}
+      {text("subtitle", "Subtitle", { kind: "wide" })}
       <Rows
         legend="Names"
         noun="name"

@@ -10,12 +10,12 @@ import type { Problem } from "../../report/problem.js";
 import { counted, describeProblem } from "../../report/problem.js";
 import { addFile } from "../state/actions.js";
 import { ask } from "../state/ask.js";
-import { closeDialog, openDialog } from "../state/browsing.js";
+import { closeDialog } from "../state/browsing.js";
 import { plainly } from "../state/notices.js";
 import { catalog } from "../state/store.js";
 import type { Intake, Upload } from "../worker/intake.js";
 import type { Option } from "./controls.js";
-import { Dialog, Fault, Select, TextField, Working } from "./controls.js";
+import { Dialog, Fault, Select, Working } from "./controls.js";
 import { useAction, useAsked } from "./hooks.js";
 import { figure, shortened } from "./words.js";
 
@@ -124,7 +124,7 @@ function ColumnTable({
 
 function Problems({ problems, words }: { problems: readonly Problem[]; words: string }): VNode | null {
   return problems.length === 0 ? null : (
-    <details class="problems" open={problems.length <= 3}>
+    <details class="problems" open={problems.length <= 8}>
       <summary>{words}</summary>
       <ul>
         {problems.slice(0, MOST_PROBLEMS).map((problem, at) => (
@@ -200,42 +200,6 @@ export function LoadDialog({ upload: given, first }: { upload: Upload; first: In
           onChange={(header, meaning) => change({ columns: { ...upload.value.columns, [header]: meaning } })}
         />
       ))}
-    </Dialog>
-  );
-}
-
-export function PasteDialog(): VNode {
-  const [text, adding] = [useSignal(""), useAction()];
-  const add = async (): Promise<void> => {
-    const upload = { name: "The pasted text", bytes: new TextEncoder().encode(text.value) };
-    const [seen, first] = [catalog.value, await ask("intake", upload)];
-    if (first.refusal && first.sheets.length === 0) throw new Error(first.refusal);
-    if (first.sheets.length + first.problems.length > 0) return openDialog({ name: "load", upload, first });
-    await addFile(upload, first, seen);
-    closeDialog();
-  };
-  const onInput = (value: string): void => {
-    text.value = value;
-    adding.clear();
-  };
-  return (
-    <Dialog
-      title="Paste a record"
-      kind="narrow"
-      footer={
-        <button type="button" class="primary" onClick={() => adding.run(add)}>
-          Add
-        </button>
-      }
-    >
-      <TextField
-        label="The MARC view of a record, or rows of a spreadsheet with their headers"
-        lines={12}
-        isFirst
-        value={text.value}
-        fault={adding.error && plainly(adding.error)}
-        onInput={onInput}
-      />
     </Dialog>
   );
 }

@@ -43,6 +43,14 @@ export function chooseStock(use: "cards" | "labels", sheet: string): Promise<unk
   return prefer(() => ({ [use]: { sheet, startCell: 1 } }));
 }
 
+export const NO_NUMBERS = "none";
+
+export async function chooseScheme(scheme: string): Promise<void> {
+  const usesCallNumbers = scheme !== NO_NUMBERS;
+  if (usesCallNumbers) await changeSettings([["callNumber", "scheme"], scheme]);
+  if (usesCallNumbers !== catalog.value.preferences.usesCallNumbers) await prefer(() => ({ usesCallNumbers }));
+}
+
 /** An answer that came from a file, or from Advanced, is offered too. */
 function including(options: readonly Option[], value: string, label: string): readonly Option[] {
   return options.some(([each]) => each === value) ? options : [...options, [value, label]];
@@ -53,6 +61,7 @@ export function Questions(): VNode {
   const schemes: Option[] = [
     ["dewey", "Dewey, or our own", "like 632.95 CAR, or FIC BUR"],
     ["lc", "Library of Congress", "like QH545 .P4"],
+    [NO_NUMBERS, "We use none"],
   ];
   const thesauri: Option[] = [
     ["lc", "Library of Congress, or our own", "the usual choice"],
@@ -63,9 +72,9 @@ export function Questions(): VNode {
     <div class="questions">
       <Choice
         legend="What call numbers are on your books?"
-        value={scheme}
+        value={catalog.value.preferences.usesCallNumbers ? scheme : NO_NUMBERS}
         options={including(schemes, scheme, `${SCHEME_NAMES[scheme]} numbers`)}
-        onChange={(value) => changeSettings([["callNumber", "scheme"], value])}
+        onChange={chooseScheme}
       />
       <Choice
         legend="Whose subject headings do you use?"

@@ -9,7 +9,7 @@ import { catalog, changeSettings, commit, isMarking, marks, rows } from "../stat
 import type { Mark, TroubleKind } from "../worker/marks.js";
 import { Fault, Working } from "./controls.js";
 import { useAction } from "./hooks.js";
-import { SCHEME_NAMES, setting, thesaurusName } from "./questions.js";
+import { chooseScheme, NO_NUMBERS, SCHEME_NAMES, setting, thesaurusName } from "./questions.js";
 import { shortened } from "./words.js";
 
 interface Trouble {
@@ -55,10 +55,22 @@ function troubleOf(kind: TroubleKind, keys: readonly number[]): Trouble {
       ({ schemes }) => schemes,
     );
     const [best = current, count = 0] = served.ranked()[0] ?? [];
-    const mend = { label: `Use ${SCHEME_NAMES[best]}`, run: () => changeSettings([["callNumber", "scheme"], best]) };
+    const mend = { label: `Use ${SCHEME_NAMES[best]}`, run: () => chooseScheme(best) };
     if (count > (served.get(current) ?? 0))
       return { keys, words: `${have(`no ${SCHEME_NAMES[current]} number`)} ${mend.label}?`, mend };
   }
+  if (kind === "no-number" && keys.length * 2 > rows.value.size)
+    return {
+      keys,
+      words: have(wordsFor(kind)),
+      mend: { label: "We use no call numbers", run: () => chooseScheme(NO_NUMBERS) },
+    };
+  if (kind === "no-type" && setting("scripts")[0] !== "romanized")
+    return {
+      keys,
+      words: have(wordsFor(kind)),
+      mend: { label: "Leave out the original script", run: () => changeSettings([["scripts"], "romanized"]) },
+    };
   if (kind === "no-subject") {
     // FAST only repeats the LC headings.
     const names = commonest(keys, ({ thesauri }) => thesauri)

@@ -27,6 +27,7 @@ const manifestSchema = z.object({
   preferences: z.object({
     isSetUp: z.boolean(),
     name: z.string(),
+    usesCallNumbers: z.boolean(),
     face: z.enum(["typed", "printed"]),
     isThreeByFive: z.boolean(),
     cards: stock,

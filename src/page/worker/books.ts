@@ -1,7 +1,7 @@
 /** One book: its row in the list, its cards, and its correction. */
 
 import { corrected, recordOn } from "../../books/worksheet/correction.js";
-import { bareText, shownFields, worksheetOf } from "../../books/worksheet/shown-fields.js";
+import { shownFields, worksheetOf } from "../../books/worksheet/shown-fields.js";
 import type { Faults } from "../../books/worksheet/typed-book.js";
 import { faultsIn } from "../../books/worksheet/typed-book.js";
 import type { Worksheet } from "../../books/worksheet/worksheet.js";
@@ -16,11 +16,9 @@ import { formsOf, numbersOf } from "../../lookup/numbers.js";
 import { controlValue, fieldsTagged, formatOf } from "../../marc/record.js";
 import type { Problem } from "../../report/problem.js";
 import { CardsetError, describeProblem } from "../../report/problem.js";
-import { compose } from "../../rules/compose.js";
-import { headingCodes } from "../../rules/heading-codes.js";
-import { titleProper, withoutArticle } from "../../rules/headings.js";
+import { captionOf } from "../../rules/caption.js";
+import { withoutArticle } from "../../rules/headings.js";
 import { allDataFields } from "../../rules/holdings.js";
-import { withoutPeriod } from "../../rules/punctuation.js";
 import { folded } from "../../text/folded.js";
 import type { Edit, StoredBook } from "../catalog.js";
 import { stockOptions } from "../catalog.js";
@@ -41,11 +39,8 @@ const SEARCHED = /^(?:001|0[5689]\d|1..|24.|26.|4[49]0|6..|7[0-4].|852|880|9[45]
 
 function rowOf({ key, marc }: StoredBook): BookRow {
   const record = unpacked(marc);
-  const format = formatOf(record);
-  const name = record.dataFields.find(({ tag }) => /^1[0-8]/.test(tag));
   const [field] = fieldsTagged(record, "245");
-  const heading = name ? bareText(compose(name, { prints: headingCodes(name.tag, false) })) : "";
-  const title = (field ? withoutPeriod(titleProper(field)) : format !== "bibliographic" && heading) || "[No title]";
+  const { title, author } = captionOf(record);
   const texts = allDataFields(record)
     .filter(({ tag }) => SEARCHED.test(tag))
     .map(({ subfields }) =>
@@ -57,8 +52,8 @@ function rowOf({ key, marc }: StoredBook): BookRow {
   return {
     key,
     title,
-    author: format === "bibliographic" ? heading : `${format} record`,
-    isBook: format === "bibliographic",
+    author,
+    isBook: formatOf(record) === "bibliographic",
     order: headingKey(field ? withoutArticle(title, field) : title),
     words: folded([controlValue(record, "001"), ...texts, ...numbersOf(record).flatMap(formsOf)].join(" ")),
   };

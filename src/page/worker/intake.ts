@@ -11,7 +11,7 @@ import type { MarcRecord } from "../../marc/record.js";
 import { formatOf, isDeleted } from "../../marc/record.js";
 import type { Columns } from "../../profile/meanings.js";
 import type { Settings } from "../../profile/settings.js";
-import { Counts } from "../../report/counts.js";
+import { Counts, groupedBy } from "../../report/counts.js";
 import type { Problem } from "../../report/problem.js";
 import { CardsetError } from "../../report/problem.js";
 import { ownCallNumber } from "../../rules/call-number.js";
@@ -50,10 +50,7 @@ interface Arrival {
 
 /** A book whose record has not changed since it was last loaded is left as it is, with any correction made here. */
 function merged(arrivals: readonly Arrival[], catalog: Catalog, settings: Settings): Pick<Intake, "put" | "counts"> {
-  const bySource = new Map<string, StoredBook[]>();
-  for (const book of catalog.books.values())
-    for (const sum of new Set([book.source, fingerprint(book.marc)]))
-      if (sum && !bySource.get(sum)?.push(book)) bySource.set(sum, [book]);
+  const bySource = groupedBy(catalog.books.values(), ({ source = "", marc }) => [source, fingerprint(marc)]);
   const unmet = new Set(catalog.books.values());
   const others = arrivals.filter(({ book }) => !bySource.get(book.source ?? "")?.some((known) => unmet.delete(known)));
 

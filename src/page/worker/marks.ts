@@ -11,6 +11,7 @@ import type { Scheme } from "../../profile/vocabulary.js";
 import { SCHEMES } from "../../profile/vocabulary.js";
 import { callNumberOf } from "../../rules/shelving.js";
 import type { Fonts } from "../../typeset/fonts/fonts.js";
+import type { Preferences } from "../catalog.js";
 import type { Task } from "./desk.js";
 import { recordsOf } from "./desk.js";
 
@@ -41,14 +42,14 @@ function lacksType({ cards }: CardSet, fonts: Fonts): boolean {
   return fonts.takeMissing().length > 0;
 }
 
-function markOf(sets: readonly CardSet[], fonts: Fonts): Omit<Mark, "state"> {
+function markOf(sets: readonly CardSet[], fonts: Fonts, { usesCallNumbers }: Preferences): Omit<Mark, "state"> {
   const [first] = sets;
   if (!first) return { troubles: [], schemes: [], thesauri: [] };
   const bare = sets.find(({ pack, entry }) => pack.catalog.cards.includes("subject") && entry.subjects.length === 0);
   const thesauri = [...new Set(bare?.entry.context.omissions.flatMap(({ thesaurus }) => thesaurus ?? []))];
   const troubles = [
     !first.entry.title && "no-title",
-    sets.some(({ callNumber }) => !callNumber) && "no-number",
+    usesCallNumbers && sets.some(({ callNumber }) => !callNumber) && "no-number",
     thesauri.length > 0 && "no-subject",
     lacksType(first, fonts) && "no-type",
   ] as const;
@@ -64,7 +65,7 @@ export async function marksOf(keys: readonly number[] | undefined, task: Task): 
   const comparison = new Comparison(request, undefined, desk.host);
   const marks = new Map<number, Omit<Mark, "state">>();
   for await (const { record, sets } of planNewCards(recordsOf(books, task), planning, comparison, desk.host))
-    marks.set(record.position, markOf(sets, press.fonts));
+    marks.set(record.position, markOf(sets, press.fonts, desk.catalog.preferences));
   const states = changeOf(comparison).records;
   return new Map(
     books.map(({ key, marc, doubt }, at): [number, Mark] => {
