@@ -1,5 +1,5 @@
 import type { ColumnReport } from "../books/sheets/sheet-drafts.js";
-import type { MarcRecord } from "../marc/record.js";
+import type { MarcRecord, Records } from "../marc/record.js";
 import { type FileOptions, readRecords } from "../node/read-files.js";
 import type { Columns } from "../profile/meanings.js";
 import { CardsetError } from "../report/problem.js";
@@ -62,4 +62,13 @@ export async function* inputRecords(
     });
   if (count === 0)
     throw new CardsetError(`no record in ${paths.join(", ").replace(/^-$/, "standard input")} could be read`);
+}
+
+/** The records of `--authorities`, if it is given. */
+export function authorityRecords(
+  flags: InputOptions & { readonly authorities?: string[] | undefined },
+  console: Console,
+): Records | undefined {
+  const { authorities, encoding } = flags;
+  return authorities && readRecords(authorities, { encoding, onProblem: console.report, joinHoldings: false });
 }

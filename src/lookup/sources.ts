@@ -17,7 +17,7 @@ export interface Service {
 
 const USUAL = { version: "1.1", schema: "marcxml", indexes: { isbn: "bath.isbn", lccn: "bath.lccn" }, pause: 500 };
 
-export const SERVICES: readonly Service[] = [
+const SERVICES: readonly Service[] = [
   // It drops the connection of a client that asks more often.
   { ...USUAL, name: "lc", address: "https://lx2.loc.gov/sru/lcdb", pause: 3000 },
   {

@@ -72,7 +72,11 @@ function toJson(record: MarcRecord): string {
 
 const MNEMONICS: Readonly<Record<string, string>> = { $: "{dollar}", "{": "{lcub}", "}": "{rcub}", "\\": "{bsol}" };
 
-export function toMrk(record: MarcRecord): string {
+function toMrk(record: MarcRecord): string {
+  const odd = record.dataFields.find(
+    ({ tag, subfields }) => /\W/.test(tag) || subfields.some(({ code }) => code === "$"),
+  );
+  if (odd) throw new CardsetError(`MarcEdit text cannot hold the damaged tag or subfield code of field "${odd.tag}"`);
   // A reader of pasted text takes odd spaces and direction marks for noise, so they are written by number.
   const text = (value: string): string =>
     value.replace(/[$\\{}\p{Cf}]|[^\S ]/gu, (character) => MNEMONICS[character] ?? `{${codePointName(character)}}`);
@@ -91,19 +95,11 @@ export function toMrk(record: MarcRecord): string {
 export const RECORD_FORMS = ["mrc", "xml", "json", "mrk"] as const;
 export type RecordForm = (typeof RECORD_FORMS)[number];
 
-function toMrkExactly(record: MarcRecord): string {
-  const odd = record.dataFields.find(
-    ({ tag, subfields }) => /\W/.test(tag) || subfields.some(({ code }) => code === "$"),
-  );
-  if (odd) throw new CardsetError(`MarcEdit text cannot hold the damaged tag or subfield code of field "${odd.tag}"`);
-  return toMrk(record);
-}
-
 const WRITERS: Readonly<Record<RecordForm, (record: MarcRecord) => string | Uint8Array>> = {
   mrc: toIso2709,
   xml: toXml,
   json: toJson,
-  mrk: toMrkExactly,
+  mrk: toMrk,
 };
 
 /** Several records are an array. One stands alone, since yaz reads no more than one, and no array. */

@@ -80,7 +80,7 @@ async function sessionWith(program: string): Promise<Session> {
 }
 
 /** Tries each browser that is found until one starts. */
-export async function openBrowser(): Promise<Session> {
+async function openBrowser(): Promise<Session> {
   const failures: string[] = [];
   for (const program of findBrowsers()) {
     try {

@@ -43,7 +43,7 @@ const SHAPE_BY_TAG: Readonly<Record<string, Shape>> = {
   "092": "dewey",
   "096": "nlm",
 };
-export const SHAPE_BY_852_INDICATOR: Readonly<Record<string, Shape>> = { 0: "lc", 1: "dewey", 2: "nlm", 3: "document" };
+const SHAPE_BY_852_INDICATOR: Readonly<Record<string, Shape>> = { 0: "lc", 1: "dewey", 2: "nlm", 3: "document" };
 
 /** Each library codes its own 09X, so all of these print. Others, such as `$m` and `$q`, hold locations and notes. */
 const LOCAL_CODES = "abcdefhijkv";

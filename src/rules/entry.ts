@@ -59,7 +59,7 @@ export function shortTitleOf({ title, context }: Entry): string {
   return (title && (titleProper(title.field) || title.text)) ?? context.settings.constants.card.noTitle;
 }
 
-export function yearOf({ imprint, context }: Entry): string {
+function yearOf({ imprint, context }: Entry): string {
   return publicationYear(context.record, imprint?.field);
 }
 

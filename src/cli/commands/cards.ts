@@ -4,11 +4,10 @@ import type { PrintCardOptions } from "../../jobs/cards/options.js";
 import type { LedgerRequest } from "../../ledger/comparison.js";
 import { nodeHost } from "../../node/host.js";
 import { loadProfile } from "../../node/load-profile.js";
-import { readRecords } from "../../node/read-files.js";
 import { documentTitle } from "../../render/document.js";
 import type { Console } from "../console.js";
 import { CARD_SHEETS, CATALOG, choice, command, LAYOUT, paths, printing } from "../flags.js";
-import { inputRecords } from "../input.js";
+import { authorityRecords, inputRecords } from "../input.js";
 import { print, underLedger } from "../ledger-run.js";
 import type { PrintFlags } from "../printing.js";
 import { outputFor, type StartedJob } from "../printing.js";
@@ -16,14 +15,14 @@ import { outputFor, type StartedJob } from "../printing.js";
 type CardsFlags = PrintFlags & Omit<PrintCardOptions, "profile" | "authorities"> & { readonly authorities?: string[] };
 
 async function cards(files: string[], flags: CardsFlags, console: Console): Promise<void> {
-  const { authorities, encoding, layout, sheet } = flags;
+  const { authorities, layout, sheet } = flags;
   const inputs = [...files, ...(authorities ?? []), layout, sheet, flags.profile];
   const output = outputFor(flags, inputs, console, true);
   const options = {
     ...flags,
     profile: await loadProfile(flags.profile),
     records: flags.record,
-    authorities: authorities && readRecords(authorities, { encoding, onProblem: console.report, joinHoldings: false }),
+    authorities: authorityRecords(flags, console),
     title: flags.title ?? documentTitle("Catalog cards", files),
     byPack: output.isFolder,
   };

@@ -3,14 +3,13 @@ import { DISPLAY_STYLES } from "../../display/display-part.js";
 import { type DisplayJobOptions, displayRecords } from "../../jobs/display.js";
 import { nodeHost } from "../../node/host.js";
 import { loadProfile } from "../../node/load-profile.js";
-import { readRecords } from "../../node/read-files.js";
 import { libraryCoded } from "../../profile/profile.js";
 import type { Content } from "../../render/content.js";
 import { CardsetError, counted } from "../../report/problem.js";
 import { chosenRecords } from "../../rules/chosen-records.js";
 import type { Console } from "../console.js";
 import { choice, command, paths, processing, underProfile, wholeNumber } from "../flags.js";
-import { type InputOptions, inputRecords } from "../input.js";
+import { authorityRecords, type InputOptions, inputRecords } from "../input.js";
 import { Output, type OutputRequest } from "../output.js";
 
 interface DisplayFlags
@@ -54,9 +53,7 @@ async function display(files: string[], flags: DisplayFlags, console: Console): 
     profile,
     format: output.format,
     order: flags.order ?? (output.format === "pdf" || flags.index ? "filing" : "input"),
-    authorities:
-      flags.authorities &&
-      readRecords(flags.authorities, { encoding: flags.encoding, onProblem: console.report, joinHoldings: false }),
+    authorities: authorityRecords(flags, console),
     host: nodeHost,
     report: console.report,
     title: flags.title ?? "Library catalog",
