@@ -108,7 +108,7 @@ for (const [count, runs] of [
     seconds(ours),
     `PDFKit doc.text ${seconds(theirs)}`,
     result,
-    verdict(ratio >= 5 && bytes <= 600 && ours.megabytes < 300),
+    verdict(ratio >= 7 && bytes <= 600 && ours.megabytes < 300),
   );
 }
 
@@ -131,7 +131,7 @@ row(
   seconds(one),
   `node -e 0 ${seconds(bare)}`,
   `${(one.time / bare.time).toFixed(1)} times its time`,
-  verdict(one.time <= bare.time * 10),
+  verdict(one.time <= bare.time * 4),
 );
 
 const word = (length) => writeAll(`${length}.mrk`, [`=245  00$aT.\n=500  \\\\$a${"x".repeat(length)}\n`]);
