@@ -160,10 +160,11 @@ async function recordsIn(content: RecordContent, reading: Reading): Promise<Asyn
 /** As `parseRecords`, with every problem reported; `only` passes over records of other formats cheaply. */
 export async function* readContent(
   content: RecordContent,
-  { name: file = "input", encoding: label, columns, onColumns, keepsUntitled }: ReadOptions,
+  options: ReadOptions,
   report: Report,
   only?: RecordFormat,
 ): AsyncGenerator<MarcRecord> {
+  const { name: file = "input", encoding: label, columns, onColumns, keepsUntitled } = options;
   const encoding = label === undefined ? undefined : encodingNamed(label);
   try {
     yield* await recordsIn(content, { file, encoding, report, only, columns, onColumns, keepsUntitled });
