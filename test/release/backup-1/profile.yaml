@@ -1,0 +1,3 @@
+version: 1
+short: true
+callNumber: { scheme: dewey }
