@@ -7,9 +7,8 @@ import type { Settings } from "../profile/settings.js";
 import type { Report } from "../report/problem.js";
 import { counted } from "../report/problem.js";
 import type { CallNumber } from "../rules/call-number.js";
-import { compose } from "../rules/compose.js";
 import { entryOf, shortTitleOf } from "../rules/entry.js";
-import { headingCodes } from "../rules/heading-codes.js";
+import { plainHeading } from "../rules/headings.js";
 import { captioned, type Holding } from "../rules/holdings.js";
 import { withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
 import { routeAndReport } from "../rules/routing.js";
@@ -93,7 +92,7 @@ export function labelsOf(
 ): PlannedLabel[] {
   const entry = entryOf(record, settings, "card");
   const name = entry.mainEntry?.field;
-  const mainEntry = name ? withoutSeparator(compose(name, { prints: headingCodes(name.tag, false) })) : "";
+  const mainEntry = name ? withoutSeparator(plainHeading(name)) : "";
   const title = withoutPeriod(shortTitleOf(entry));
   const planned = (
     number: CallNumber | undefined,

@@ -35,7 +35,7 @@ export function inputPaths(files: readonly string[], console: Console): readonly
 /** The records of a command's files. If not one can be read, nothing is done. */
 export async function* inputRecords(
   files: readonly string[],
-  options: InputOptions & Pick<FileOptions, "joinHoldings" | "onProblem" | "columns" | "keepsUntitled">,
+  options: InputOptions & Pick<FileOptions, "joinHoldings" | "onProblem" | "columns">,
   console: Console,
   showsProgress: boolean = true,
 ): AsyncGenerator<MarcRecord> {

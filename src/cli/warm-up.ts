@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 
-/** About 60,000 records, past which fully optimized code pays for the time spent compiling it. */
+/** About 60,000 records. The flag still pays at 50,000, and has not been measured on more. */
 const SHORT_RUN_BYTES = 150_000_000;
 
 function sizeOf(file: string): number {

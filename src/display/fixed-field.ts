@@ -1,5 +1,5 @@
 /** An authority record's leader and 008 as OCLC labels them. */
-import { controlValue, type MarcRecord } from "../marc/record.js";
+import { controlValue, type MarcRecord, ownId } from "../marc/record.js";
 
 /** A number is a position in 008, and `L5` is Leader/05. */
 type Position = number | `L${number}`;
@@ -59,7 +59,7 @@ function row(cells: readonly string[], width: number): string {
 }
 
 function recordNumber(record: MarcRecord): string {
-  return `ARN: ${controlValue(record, "001")?.trim() ?? ""}`;
+  return `ARN: ${ownId(record)}`;
 }
 
 export function codedFixedField(record: MarcRecord): string[] {

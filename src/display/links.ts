@@ -4,7 +4,7 @@ import { compose, tidy } from "../rules/compose.js";
 import { type Context, constantFor, type Piece, piecesOf } from "../rules/context.js";
 import { headingCodes } from "../rules/heading-codes.js";
 import type { Note } from "../rules/notes.js";
-import { ledBy, withColon, withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
+import { ledBy, withColon, withoutEndMarks, withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
 import { subjectText } from "../rules/subjects.js";
 
 /** A search for a heading, without its relator term or volume number. */
@@ -21,7 +21,7 @@ export function searchLink({ field, text }: Piece, { display: { searchUrl } }: S
         : compose(field, { prints: headingCodes(tag, false) });
   return searchUrl
     .replaceAll("{index}", index)
-    .replaceAll("{query}", encodeURIComponent(withoutPeriod(withoutSeparator(bare || text))));
+    .replaceAll("{query}", encodeURIComponent(withoutEndMarks(bare || text)));
 }
 
 /** Each 856 and 857 as its public words and its addresses. */

@@ -4,7 +4,7 @@ import type { Chunks } from "../bytes/chunks.js";
 import { checkRecordSize } from "../bytes/limits.js";
 import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
-import { controlValue, formatOf, type MarcRecord } from "../marc/record.js";
+import { controlValue, formatOf, type MarcRecord, ownId } from "../marc/record.js";
 import { CardsetError } from "../report/problem.js";
 import { detectSyntax } from "./detect.js";
 import type { ReadOptions } from "./read.js";
@@ -69,10 +69,7 @@ export async function* joinHoldings(
     }
     for await (const record of records) {
       if (byLink.has(linkOf(record) ?? "")) continue;
-      const group =
-        byLink.size > 0 &&
-        formatOf(record) === "bibliographic" &&
-        byLink.get(controlValue(record, "001")?.trim() ?? "");
+      const group = byLink.size > 0 && formatOf(record) === "bibliographic" && byLink.get(ownId(record));
       if (group) group.isJoined = true;
       yield group ? { ...record, holdings: group.ids.map((id) => store.get(id)) } : record;
     }

@@ -7,8 +7,10 @@ import type { Host } from "../host/host.js";
 import { Store } from "../host/store.js";
 import type { MarcRecord } from "../marc/record.js";
 import { isDeleted } from "../marc/record.js";
+import type { Profile } from "../profile/profile.js";
 import { Counts, groupedBy } from "../report/counts.js";
 import type { Report } from "../report/problem.js";
+import { route } from "../rules/routing.js";
 import type { Book, Held } from "./ledger.js";
 import { asNumber, type Ledger, take } from "./ledger.js";
 import { haveOtherIds, nameOf } from "./likeness.js";
@@ -47,6 +49,11 @@ export interface Alteration {
   leaving: readonly Held[];
   /** Why they leave, if the book as a whole does. */
   readonly reason?: Reason | undefined;
+}
+
+/** A record that no library takes is skipped, and that is no reason to pull its cards or labels. */
+export function isSkipped(record: MarcRecord, profile: Profile): boolean {
+  return !isDeleted(record) && route(record, profile).libraries.size === 0;
 }
 
 export class Comparison {

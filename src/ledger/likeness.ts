@@ -2,14 +2,13 @@
 
 import { isMadeId } from "../books/copies.js";
 import { editDistance } from "../config/nearest.js";
-import { numbersOf } from "../lookup/numbers.js";
 import type { MarcRecord } from "../marc/record.js";
-import { controlValue, fieldsTagged, subfields } from "../marc/record.js";
+import { fieldsTagged, ownId, subfields } from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
-import { compose } from "../rules/compose.js";
-import { headingCodes, MAIN_ENTRY_TAG } from "../rules/heading-codes.js";
-import { titleProper } from "../rules/headings.js";
+import { MAIN_ENTRY_TAG } from "../rules/heading-codes.js";
+import { plainHeading, titleProper } from "../rules/headings.js";
 import { holdingsOf } from "../rules/holdings.js";
+import { isbnsOf } from "../rules/isbn.js";
 import { gist, withoutPeriod, withoutSeparator } from "../rules/punctuation.js";
 import { fingerprint } from "../text/fingerprint.js";
 import { folded } from "../text/folded.js";
@@ -28,14 +27,14 @@ const EDITION_SUBFIELDS: Readonly<Record<string, string>> = {
 export function listingOf(record: MarcRecord, callNumber: string, settings: Settings): Listing {
   const name = record.dataFields.find(({ tag }) => MAIN_ENTRY_TAG.test(tag));
   const [title] = fieldsTagged(record, "245");
-  const mainEntry = name ? withoutSeparator(compose(name, { prints: headingCodes(name.tag, false) })) : "";
+  const mainEntry = name ? withoutSeparator(plainHeading(name)) : "";
   const edition = record.dataFields.map((field) => subfields(field, EDITION_SUBFIELDS[field.tag] ?? "").join(""));
   return {
-    id: controlValue(record, "001")?.trim() ?? "",
+    id: ownId(record),
     mainEntry,
     title: title ? withoutPeriod(titleProper(title)) : "",
     callNumber,
-    isbn: numbersOf(record).find(({ kind }) => kind === "isbn")?.number ?? "",
+    isbn: isbnsOf(record)[0] ?? "",
     accessions: holdingsOf(record, settings).flatMap(({ pieces }) => pieces),
     edition: fingerprint(gist(mainEntry + edition.join(""))),
   };

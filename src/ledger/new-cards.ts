@@ -8,13 +8,13 @@ import { planCards } from "../cards/plan.js";
 import type { CardContent, PlannedCard } from "../cards/planned-card.js";
 import type { Host } from "../host/host.js";
 import type { MarcRecord, Records } from "../marc/record.js";
-import { controlValue, isDeleted } from "../marc/record.js";
+import { ownId } from "../marc/record.js";
 import { packName } from "../profile/profile.js";
 import type { CardKind } from "../profile/vocabulary.js";
 import { NO_BREAK } from "../rules/paragraphs.js";
-import { route } from "../rules/routing.js";
 import { fingerprint } from "../text/fingerprint.js";
 import type { Comparison, Offer } from "./comparison.js";
+import { isSkipped } from "./comparison.js";
 import { listingOf } from "./likeness.js";
 import type { Item, Listing } from "./lines.js";
 import { StaleReferences } from "./stale-references.js";
@@ -63,7 +63,7 @@ function referenceListing(
   reference: Listing["reference"],
 ): Listing {
   const title = content.paragraphs.flatMap(({ spans }) => spans.map(({ text }) => text)).join(" ");
-  const id = controlValue(record, "001")?.trim() ?? "";
+  const id = ownId(record);
   return {
     id,
     mainEntry: "",
@@ -94,8 +94,7 @@ export async function* planNewCards(
 
   for await (const { record, cards, sets } of planCards(references.watching(records), watched, host)) {
     const [first] = cards;
-    // A record that no library takes was skipped, and that is no reason to pull its cards.
-    if (!first && !isDeleted(record) && route(record, profile).libraries.size === 0) continue;
+    if (!first && isSkipped(record, profile)) continue;
     const callNumber = sets.find((set) => set.callNumber)?.callNumber?.text ?? "";
     const listing =
       first?.kind === "reference"

@@ -2,11 +2,10 @@
 
 import type { HeldLabel } from "../cards/labels.js";
 import type { MarcRecord } from "../marc/record.js";
-import { isDeleted } from "../marc/record.js";
 import type { HoldingLibrary, Profile } from "../profile/profile.js";
-import { route } from "../rules/routing.js";
 import { fingerprint } from "../text/fingerprint.js";
 import type { Comparison, Offer } from "./comparison.js";
+import { isSkipped } from "./comparison.js";
 import { listingOf } from "./likeness.js";
 import type { Item } from "./lines.js";
 
@@ -33,7 +32,7 @@ export function neededKinds(
   profile: Profile,
   comparison: Comparison,
 ): LabelKind[][] {
-  if (labels.length === 0 && !isDeleted(record) && route(record, profile).libraries.size === 0) return [];
+  if (labels.length === 0 && isSkipped(record, profile)) return [];
   const listing = listingOf(record, labels[0]?.number.text ?? "", profile.settings);
   const offers = labels.flatMap((label) => kinds.map((kind) => offerOf(label, kind)));
   const arePrinted = comparison.meet(record, listing, offers);

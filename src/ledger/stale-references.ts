@@ -2,7 +2,7 @@
 
 import { headingKey } from "../filing/heading-key.js";
 import type { MarcRecord, Records } from "../marc/record.js";
-import { controlValue, formatOf, isDeleted } from "../marc/record.js";
+import { formatOf, isDeleted, ownId } from "../marc/record.js";
 import type { Report } from "../report/problem.js";
 import { authorityHeading } from "../rules/references.js";
 import type { Alteration, Comparison } from "./comparison.js";
@@ -30,7 +30,7 @@ export class StaleReferences {
   async *watching(records: Records): AsyncGenerator<MarcRecord> {
     for await (const record of records) {
       if (formatOf(record) === "authority") {
-        const id = controlValue(record, "001")?.trim() ?? "";
+        const id = ownId(record);
         const heading = record.dataFields.find(({ tag }) => tag.startsWith("1"));
         if (id && isDeleted(record)) this.#met.add(id);
         if (heading) this.#met.add(`${id}\n${headingKey(authorityHeading(heading))}`);

@@ -1,6 +1,6 @@
 import type { MarcRecord } from "../marc/record.js";
 import { fieldsTagged, subfields } from "../marc/record.js";
-import { checkDigit, isbn13 } from "../rules/isbn.js";
+import { checkDigit, isbn13, isbnsOf } from "../rules/isbn.js";
 import { normalizedLccn } from "../rules/lccn.js";
 /** A number to look up. */
 export interface Wanted {
@@ -33,11 +33,10 @@ export function formsOf({ kind, number }: Wanted): string[] {
 
 /** A record's own numbers: its ISBNs, then its LC control number. */
 export function numbersOf(record: MarcRecord): Wanted[] {
-  const values = (tag: string): string[] => fieldsTagged(record, tag).flatMap((field) => subfields(field, "a"));
-  const isbns = values("020").flatMap((typed) => isbn13(/[\dXx-]{10,17}/.exec(typed)?.[0] ?? "") ?? []);
   return [
-    ...[...new Set(isbns)].map((number) => ({ kind: "isbn", number }) as const),
-    ...values("010")
+    ...isbnsOf(record).map((number) => ({ kind: "isbn", number }) as const),
+    ...fieldsTagged(record, "010")
+      .flatMap((field) => subfields(field, "a"))
       .flatMap((typed) => normalizedLccn(typed) ?? [])
       .map((number) => ({ kind: "lccn", number }) as const),
   ];

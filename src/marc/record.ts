@@ -62,9 +62,14 @@ export function controlValue(record: Pick<MarcRecord, "controlFields">, tag: str
   return record.controlFields.find((field) => field.tag === tag)?.value;
 }
 
+/** The 001. Empty if there is none. */
+export function ownId(record: Pick<MarcRecord, "controlFields">): string {
+  return controlValue(record, "001")?.trim() ?? "";
+}
+
 /** The 001, else the record's position. */
 export function recordId(record: MarcRecord): string {
-  return controlValue(record, "001")?.trim() || String(record.position);
+  return ownId(record) || String(record.position);
 }
 
 export function fieldsTagged(record: Pick<MarcRecord, "dataFields">, tag: string): DataField[] {
@@ -94,6 +99,6 @@ export function placeOf(
   record: Pick<MarcRecord, "controlFields" | "file" | "position" | "row">,
 ): Pick<Problem, "file" | "position" | "id" | "row"> {
   const { file, position, row } = record;
-  const id = controlValue(record, "001")?.trim() || undefined;
+  const id = ownId(record) || undefined;
   return row === undefined ? { file, position, id } : { file, position, id, row };
 }

@@ -3,7 +3,7 @@ import type { DataField } from "../marc/record.js";
 import { compose } from "./compose.js";
 import { type Context, type Piece, pieceOf, piecesOf } from "./context.js";
 import { headingCodes } from "./heading-codes.js";
-import { mainEntryField, type Tracing, titleHeading, tracingOf, withoutRepeats } from "./headings.js";
+import { mainEntryField, plainHeading, type Tracing, titleHeading, tracingOf, withoutRepeats } from "./headings.js";
 import { ledBy, withNamePeriod, withPeriod } from "./punctuation.js";
 import type { Field } from "./scripts.js";
 
@@ -40,7 +40,7 @@ function seriesHeading(field: DataField, mainEntry: DataField | undefined): stri
   const codes = `${headingCodes(field.tag, false)}v`;
   if (!mainEntry || !/^4[01]/.test(field.tag) || field.ind2 !== "1")
     return withNamePeriod(compose(field, { prints: codes }));
-  const name = withNamePeriod(compose(mainEntry, { prints: headingCodes(mainEntry.tag, false) }));
+  const name = withNamePeriod(plainHeading(mainEntry));
   return withNamePeriod(`${name} ${compose(field, { prints: codes.replace("a", "") })}`.trim());
 }
 

@@ -1,7 +1,7 @@
 import type { Records } from "../marc/record.js";
-import { fieldsTagged, type MarcRecord, recordId, subfields } from "../marc/record.js";
+import { type MarcRecord, recordId } from "../marc/record.js";
 import { CardsetError } from "../report/problem.js";
-import { isbn13 } from "./isbn.js";
+import { isbn13, isbnsOf } from "./isbn.js";
 import { controlNumberOf } from "./numbers.js";
 
 /** Only the records that these numbers name, if any are given. One that names none is an error. */
@@ -16,8 +16,7 @@ export function chosenRecords(records: Records, numbers: readonly string[] | und
 
 /** The number on the bottom line of its cards, and its ISBNs in 13 digits. */
 function printedNumbers(record: MarcRecord): (string | undefined)[] {
-  const isbns = fieldsTagged(record, "020").flatMap((field) => subfields(field, "a"));
-  return [controlNumberOf(record)?.text, ...isbns.map((typed) => isbn13(/[\dXx-]{10,17}/.exec(typed)?.[0] ?? ""))];
+  return [controlNumberOf(record)?.text, ...isbnsOf(record)];
 }
 
 /** A number is a 001 if any record has that 001, so records that match in another way wait until the end. */

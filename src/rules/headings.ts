@@ -42,6 +42,11 @@ export function skipNonfiling(text: string, count: number): string {
   return text;
 }
 
+/** A name or title heading, less its relator terms. */
+export function plainHeading(field: DataField): string {
+  return compose(field, { prints: headingCodes(field.tag, false) });
+}
+
 /** `$a $n $p` of a title, less the parts of a parallel title. */
 export function titleProper(field: DataField): string {
   const parallel = field.subfields.findIndex(

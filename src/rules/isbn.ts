@@ -1,4 +1,6 @@
 import isbn3 from "isbn3";
+import type { MarcRecord } from "../marc/record.js";
+import { fieldsTagged, subfields } from "../marc/record.js";
 
 /** The check digit that the other digits of an ISBN or an ISSN call for. */
 export function checkDigit(digits: string): string {
@@ -22,4 +24,10 @@ export function isbn13(typed: string): string | undefined {
   if (!digits || checkDigit(digits) !== check) return undefined;
   const long = digits.length === 9 ? `978${digits}` : digits;
   return long + checkDigit(long);
+}
+
+/** A record's sound ISBNs, each once, in 13 digits. */
+export function isbnsOf(record: MarcRecord): string[] {
+  const typed = fieldsTagged(record, "020").flatMap((field) => subfields(field, "a"));
+  return [...new Set(typed.flatMap((each) => isbn13(/[\dXx-]{10,17}/.exec(each)?.[0] ?? "") ?? []))];
 }

@@ -1,5 +1,13 @@
 /** Standard numbers, and the control number of the bottom line. */
-import { controlValue, type DataField, fieldsTagged, type MarcRecord, subfield, subfields } from "../marc/record.js";
+import {
+  controlValue,
+  type DataField,
+  fieldsTagged,
+  type MarcRecord,
+  ownId,
+  subfield,
+  subfields,
+} from "../marc/record.js";
 import type { Settings } from "../profile/settings.js";
 import { compose, tidy } from "./compose.js";
 import { type Context, constantFor, leaveOut, matchesTag } from "./context.js";
@@ -82,7 +90,7 @@ export function controlNumberOf(record: MarcRecord): { text: string; field?: Dat
     const lccn = subfield(field, "a");
     if (lccn) return { text: printedLccn(lccn), field };
   }
-  const id = controlValue(record, "001")?.trim() ?? "";
+  const id = ownId(record);
   const prefixed = /^(?:ocm|ocn|on|ocl7)0*(\d+)/.exec(id)?.[1];
   if (prefixed) return { text: prefixed };
   for (const field of fieldsTagged(record, "035")) {

@@ -60,6 +60,11 @@ export function withoutPeriod(text: string): string {
   return text.endsWith(".") && !isAbbreviated ? text.slice(0, -1) : text;
 }
 
+/** `Vale, Ann,` and `Vale, Ann.` are `Vale, Ann`. */
+export function withoutEndMarks(text: string = ""): string {
+  return withoutPeriod(withoutSeparator(text));
+}
+
 /** Puts brackets round a text, unless the cataloger typed them. */
 export function enclosed(text: string, brackets: "()" | "[]"): string {
   const [open = "", close = ""] = brackets;

@@ -1,19 +1,15 @@
 /** Relator terms: one name in several roles is one heading. */
 import { type DataField, type Subfield, subfields } from "../marc/record.js";
 import { headingCodes, relatorCode, relatorTerms } from "./heading-codes.js";
-import { gist, withoutPeriod, withoutSeparator, withPeriod } from "./punctuation.js";
+import { gist, withoutEndMarks, withPeriod } from "./punctuation.js";
 import type { Field } from "./scripts.js";
-
-function bareTerm(term: string): string {
-  return withoutPeriod(withoutSeparator(term));
-}
 
 /** `$aHill, Tom,$etranslator.` with `editor` is `$aHill, Tom,$etranslator, editor.` Each term stands once. */
 export function withTerms<Named extends DataField>(field: Named, more: readonly string[]): Named {
   const [code, own] = [relatorCode(field.tag), relatorTerms(field)];
   if (more.length === 0 && own.length < 2) return field;
   const terms = new Map<string, string>();
-  for (const term of own.concat(more)) if (!terms.has(gist(term))) terms.set(gist(term), bareTerm(term));
+  for (const term of own.concat(more)) if (!terms.has(gist(term))) terms.set(gist(term), withoutEndMarks(term));
   terms.delete("");
   if (code === "" || (terms.size === own.length && own.every((term) => terms.has(gist(term))))) return field;
 
@@ -23,7 +19,7 @@ export function withTerms<Named extends DataField>(field: Named, more: readonly 
   const nameAt = others.slice(0, at).findLastIndex((each) => each.code > "9");
   const withComma = (name: Subfield): Subfield => ({
     ...name,
-    value: bareTerm(name.value.trim()).replace(/(?<!-)$/, ","),
+    value: withoutEndMarks(name.value.trim()).replace(/(?<!-)$/, ","),
   });
   const joined = { code, value: withPeriod([...terms.values()].join(", ")) };
   return {

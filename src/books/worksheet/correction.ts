@@ -4,7 +4,7 @@ import type { ControlField, DataField, MarcRecord, Subfield } from "../../marc/r
 import { subfield } from "../../marc/record.js";
 import type { Settings } from "../../profile/settings.js";
 import { MAIN_ENTRY_TAG, relatorCode } from "../../rules/heading-codes.js";
-import { withLcPeriod, withNamePeriod, withPeriod } from "../../rules/punctuation.js";
+import { withLcPeriod, withNamePeriod, withoutEndMarks, withPeriod } from "../../rules/punctuation.js";
 import type { Book } from "../book.js";
 import { typedRecord } from "../book-form.js";
 import { nameField, responsibility } from "../book-record.js";
@@ -12,7 +12,7 @@ import { reshelved, withCopies } from "./corrected-copies.js";
 import type { SubfieldValues } from "./field-edits.js";
 import { emptyField, FieldList, keptOrMade, withPunctuated } from "./field-edits.js";
 import type { ShownFields } from "./shown-fields.js";
-import { bareText, nameRow, noteLine, shownFields, subjectLine, worksheetOf } from "./shown-fields.js";
+import { nameRow, noteLine, shownFields, subjectLine, worksheetOf } from "./shown-fields.js";
 import { bookOn, namesOn } from "./typed-book.js";
 import { linesOf, tidied, type Worksheet, type WorksheetName, type WorksheetText } from "./worksheet.js";
 
@@ -57,7 +57,7 @@ function correctNames({ shown, after, list }: Correction): void {
       const last = words.at(-1) as Subfield;
       const ending = term
         ? [
-            { ...last, value: bareText(last.value).replace(/[^-]$/, "$&,") },
+            { ...last, value: withoutEndMarks(last.value).replace(/[^-]$/, "$&,") },
             { code, value: `${term}.` },
           ]
         : [{ ...last, value: withNamePeriod(last.value) }];

@@ -2,8 +2,7 @@
 
 import type { DataField } from "../../marc/record.js";
 import { supplyPunctuation } from "../../rules/omitted-punctuation.js";
-import { trailingSeparator, withoutSeparator, withPeriod } from "../../rules/punctuation.js";
-import { bareText } from "./shown-fields.js";
+import { trailingSeparator, withoutEndMarks, withoutSeparator, withPeriod } from "../../rules/punctuation.js";
 
 export type SubfieldValues = Readonly<Record<string, string | undefined>>;
 
@@ -37,7 +36,7 @@ export function withPunctuated(
   const changed = withSubfields(field, values, order);
   if (codesOf(changed) === codesOf(field)) {
     const ending = (old: string, value: string): string =>
-      old.endsWith(".") && bareText(old) !== old ? withPeriod(value) : value + trailingSeparator(old);
+      old.endsWith(".") && withoutEndMarks(old) !== old ? withPeriod(value) : value + trailingSeparator(old);
     const subfields = changed.subfields.map((each, at) =>
       each === field.subfields[at]
         ? each
@@ -48,7 +47,7 @@ export function withPunctuated(
   const last = field.subfields.at(-1);
   const bare = changed.subfields.map((each) => ({
     code: each.code,
-    value: each === last ? bareText(each.value) : withoutSeparator(each.value.trim()),
+    value: each === last ? withoutEndMarks(each.value) : withoutSeparator(each.value.trim()),
   }));
   const { subfields } = supplyPunctuation({ ...field, subfields: bare });
   return {

@@ -4,12 +4,12 @@ import type { DataField, MarcRecord } from "../../marc/record.js";
 import { subfield, subfields } from "../../marc/record.js";
 import type { Settings } from "../../profile/settings.js";
 import type { CallNumber } from "../../rules/call-number.js";
-import { compose } from "../../rules/compose.js";
 import { entryOf } from "../../rules/entry.js";
-import { headingCodes, relatorTerms } from "../../rules/heading-codes.js";
+import { relatorTerms } from "../../rules/heading-codes.js";
+import { plainHeading } from "../../rules/headings.js";
 import { holdingsOf } from "../../rules/holdings.js";
 import { isbn13 } from "../../rules/isbn.js";
-import { gist, withoutPeriod, withoutSeparator } from "../../rules/punctuation.js";
+import { gist, withoutEndMarks, withoutSeparator } from "../../rules/punctuation.js";
 import { callNumberOf } from "../../rules/shelving.js";
 import { subjectText } from "../../rules/subjects.js";
 import { responsibility } from "../book-record.js";
@@ -60,20 +60,16 @@ export function shownFields(record: MarcRecord, settings: Settings): ShownFields
   };
 }
 
-export function bareText(text: string = ""): string {
-  return withoutPeriod(withoutSeparator(text));
-}
-
 export function nameRow(field: DataField, hasMainName: boolean): WorksheetName {
   const [term] = relatorTerms(field);
   return {
-    name: bareText(compose(field, { prints: headingCodes(field.tag, false) })),
-    role: term ? bareText(term) : hasMainName ? "author" : "",
+    name: withoutEndMarks(plainHeading(field)),
+    role: term ? withoutEndMarks(term) : hasMainName ? "author" : "",
   };
 }
 
 export function subjectLine(field: DataField): string {
-  return bareText(subjectText(field, true));
+  return withoutEndMarks(subjectText(field, true));
 }
 
 export function noteLine(field: DataField): string {
@@ -89,17 +85,17 @@ export function worksheetOf(shown: ShownFields): Worksheet {
   const words = (field: DataField | undefined, code: string): string => withoutSeparator(subfield(field, code) ?? "");
   const hasMainName = shown.names.some(({ tag }) => tag < "200");
   const names = shown.names.map((field) => nameRow(field, hasMainName));
-  const byline = bareText(subfield(title, "c"));
+  const byline = withoutEndMarks(subfield(title, "c"));
   return {
     isbn: words(isbn, "a") || words(isbn, "z"),
-    title: bareText(subfield(title, "a")),
-    subtitle: bareText(subfield(title, "b")),
+    title: withoutEndMarks(subfield(title, "a")),
+    subtitle: withoutEndMarks(subfield(title, "b")),
     byline: gist(byline) === gist(responsibility(names.flatMap(namesOn))) ? "" : byline,
     names,
-    edition: bareText(subfield(edition, "a")),
+    edition: withoutEndMarks(subfield(edition, "a")),
     place: words(imprint, "a"),
-    publisher: bareText(subfield(imprint, "b")),
-    date: bareText(subfield(imprint, "c")),
+    publisher: withoutEndMarks(subfield(imprint, "b")),
+    date: withoutEndMarks(subfield(imprint, "c")),
     pages: words(extent, "a"),
     height: words(extent, "c"),
     series: words(series, "a"),

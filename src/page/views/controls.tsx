@@ -1,7 +1,7 @@
 /** The page's common controls. */
 
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren, Ref, VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { closeDialog } from "../state/browsing.js";
 import { plainly } from "../state/notices.js";
@@ -66,21 +66,9 @@ interface FieldProps {
   kind?: string;
   name?: string;
   isFirst?: boolean;
-  inputRef?: Ref<HTMLInputElement>;
 }
 
-export function TextField({
-  label,
-  value,
-  onInput,
-  hint,
-  fault,
-  lines,
-  kind = "",
-  name,
-  isFirst,
-  inputRef,
-}: FieldProps): VNode {
+export function TextField({ label, value, onInput, hint, fault, lines, kind = "", name, isFirst }: FieldProps): VNode {
   const id = useId();
   const shared = {
     id,
@@ -95,11 +83,7 @@ export function TextField({
   return (
     <div class={`field ${kind}`}>
       <label for={id}>{label}</label>
-      {lines ? (
-        <textarea {...shared} rows={lines} dir="auto" />
-      ) : (
-        <input {...shared} type="text" dir="auto" ref={inputRef ?? null} />
-      )}
+      {lines ? <textarea {...shared} rows={lines} dir="auto" /> : <input {...shared} type="text" dir="auto" />}
       {(fault || hint) && (
         <p id={`${id}-note`} class={fault ? "fault" : "hint"}>
           {fault ?? hint}
