@@ -14,8 +14,8 @@ export interface InputOptions {
 }
 
 export function sayColumns({ file, program, columns, isRefused }: ColumnReport, console: Console): void {
-  if (isRefused) return;
   const filled = columns.filter(({ isEmpty }) => !isEmpty);
+  if (isRefused || filled.length === 0) return;
   const used = filled
     .filter(({ meaning }) => meaning !== "none")
     .map(({ header, meaning }) => `${header} = ${meaning}`);

@@ -84,6 +84,11 @@ describe("a spreadsheet", () => {
     await expect(read(far)).rejects.toThrow(/past the limit of 10,000,000 cells/);
   });
 
+  test("a sheet with only its header is refused, in a spreadsheet's words", async () => {
+    const { stderr } = await cardset(["display", "b.csv"], { cwd: folderWith({ "b.csv": "Title,Author\n" }) });
+    expect(stderr).toBe("cardset: b.csv: it lists no book below its header row\n");
+  });
+
   test("the run says what each column became, and a profile corrects it", async () => {
     const cwd = folderWith({
       "b.csv": "Boek,Author,Lent to\nMills,Ann Vale,Tom\n",

@@ -158,6 +158,7 @@ export function* sheetDrafts(tables: readonly Table[], name: string, reading: Sh
   }
 
   const entries: Entered<Place>[] = [];
+  let hasBookRows = false;
   for (const sheet of sheets) {
     const { table, header, file } = sheet;
     if (!chosen.includes(sheet)) {
@@ -167,10 +168,12 @@ export function* sheetDrafts(tables: readonly Table[], name: string, reading: Sh
     }
     onColumns?.(reportOf(table, header, file));
     for (const entry of entriesIn(table, header, file, keepsUntitled)) {
+      hasBookRows ||= !("kind" in entry);
       if ("book" in entry) entries.push(entry);
       else yield entry;
     }
   }
+  if (!hasBookRows) throw new CardsetError("it lists no book below its header row");
   for (const { book, places } of withCopiesJoined(entries)) {
     const [place] = places as [Place];
     const remarks = places.flatMap((each) =>
